@@ -8,6 +8,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::form::{Coarseness, Form};
 use super::orientations::{fine_turns, orientations};
 use super::room::Room;
+use super::tuning::turning::{TILTED_FROM, TILTS};
 use super::{Part, Problem};
 use crate::geometry::{Bounds, Point, Pose, Shape};
 
@@ -35,7 +36,7 @@ pub struct Kind {
     pub quantity: usize,
     pub form: usize,
     pub area: f64,
-    /// The usual ones, then the fine ones.
+    /// The usual ones, then the fine ones, then the tilted ones.
     pub variants: Range<u32>,
     /// In the order of preference. Each fits some plate's bounding box.
     pub usual: Range<u32>,
@@ -43,6 +44,8 @@ pub struct Kind {
     pub fine: Range<u32>,
     /// Of the fine turns: the degrees between two, and how many there are on one face.
     pub fine_step: (f64, u32),
+    /// Where the fine turns are far apart: each usual variant with each of the [`TILTS`].
+    pub tilted: Range<u32>,
 }
 
 /// A kind in one orientation.
@@ -87,7 +90,14 @@ impl<'a> Catalogue<'a> {
                 kind.fine_step = (step, turns.iter().filter(|turn| !turn.1).count() as u32);
                 variants.extend(turns.into_iter().map(variant));
             }
-            (kind.variants, kind.fine) = (first as u32..variants.len() as u32, kind.usual.end..variants.len() as u32);
+            kind.fine = kind.usual.end..variants.len() as u32;
+            if kind.fine_step.0 >= TILTED_FROM {
+                for usual in kind.usual.clone() {
+                    let Variant { rotation, mirrored, .. } = variants[usual as usize];
+                    variants.extend(TILTS.map(|tilt| variant(((rotation + tilt).rem_euclid(360.0), mirrored))));
+                }
+            }
+            (kind.variants, kind.tilted) = (first as u32..variants.len() as u32, kind.fine.end..variants.len() as u32);
         }
         let copies: usize = kinds.iter().map(|kind| kind.quantity).sum();
         let mean_area = kinds.iter().map(|kind| kind.area * kind.quantity as f64).sum::<f64>() / copies as f64;
@@ -139,6 +149,7 @@ fn merged(problem: &Problem) -> (Vec<Form>, Vec<Kind>) {
             usual: 0..0,
             fine: 0..0,
             fine_step: (0.0, 0),
+            tilted: 0..0,
         });
     }
     kinds.sort_by(|a, b| b.area.total_cmp(&a.area));

@@ -12,6 +12,7 @@ use super::catalogue::Catalogue;
 use super::clock::Clock;
 use super::no_fits::NoFits;
 use super::overlap::{Penalty, Stamps, Survey};
+use super::trade::Failures;
 
 /// The longest round: long enough to hide the wait for the slowest thread, short enough to share soon.
 const ROUND_TIME: Duration = Duration::from_millis(100);
@@ -32,6 +33,7 @@ pub struct Worker<'a> {
     pub weights: Vec<f32>,
     pub stamps: Stamps,
     pub survey: Survey,
+    pub failures: Failures,
     round_clock: Clock<'a>,
     round_moves: u64,
 }
@@ -70,6 +72,7 @@ impl<'a> Crew<'a> {
                 weights,
                 stamps: Stamps::new(catalogue, stamp_bytes),
                 survey: Survey::default(),
+                failures: Failures::default(),
                 round_clock: clock,
                 round_moves: 0,
             }

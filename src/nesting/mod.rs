@@ -7,6 +7,7 @@ mod brkga;
 mod catalogue;
 mod clock;
 mod crew;
+mod exchange;
 mod filler;
 mod form;
 mod no_fits;
@@ -21,6 +22,7 @@ mod search;
 mod settings;
 mod shelves;
 mod stock;
+mod trade;
 mod tuning;
 
 use std::time::Duration;

@@ -38,6 +38,15 @@ impl Nest {
         kinds
     }
 
+    /// Without the pieces beyond `left`, a count by kind, which falls by those that stay.
+    pub fn taken_from(mut self, catalogue: &Catalogue, left: &mut [usize]) -> Self {
+        self.pieces.retain(|piece| {
+            let count = &mut left[catalogue.variant(piece.variant).kind as usize];
+            std::mem::replace(count, count.saturating_sub(1)) > 0
+        });
+        self
+    }
+
     pub fn area(&self, catalogue: &Catalogue) -> f64 {
         self.pieces.iter().map(|piece| catalogue.kind_of(piece.variant).area).sum()
     }

@@ -49,6 +49,8 @@ pub mod sliding {
     /// Of the piece's size: how far off a neighbour is still minded, and the longest step.
     pub const NEAR: f32 = 0.015;
     pub const LONGEST_STEP: f32 = 0.6;
+    /// A step must promise less than this share of the cost.
+    pub const WORTHWHILE: f32 = 0.995;
     /// A descent that promises this many times the cost of the move's best spot is given up.
     pub const HOPELESS: f32 = 1.3;
 }
@@ -64,6 +66,9 @@ pub mod turning {
     pub const SAMPLED: f64 = 0.6;
     /// The step between fine turns is the finest that needs no more NFPs than this.
     pub const MOST_NO_FITS: f64 = 6000.0;
+    /// From this step on, a piece in a usual turn tries these tilts on the spot instead, in degrees.
+    pub const TILTED_FROM: f64 = 5.0;
+    pub const TILTS: [f64; 4] = [-1.2, -0.6, 0.6, 1.2];
     /// A part is also tried squared up if that shrinks its bounding box to this share.
     pub const ASKEW: f64 = 0.85;
 }
@@ -110,23 +115,68 @@ pub mod patterns {
     /// Fixing the mix is expected to take so many steps for each kind. Each gets this many even shares of the time.
     pub const STEPS_A_KIND: f64 = 0.7;
     pub const STEP_SHARES: f64 = 2.0;
-    /// Prices are set anew so often in a step.
+    /// The most of the time that a step gets, unless it is the last.
+    pub const MOST_STEP_SHARE: f64 = 0.7;
+    /// The share of a plate that parts are expected to fill.
+    pub const EXPECTED_FILL: f64 = 0.75;
+    /// Prices are set anew at least so often in a step, and after so many seconds for each piece of a pattern.
     pub const PRICINGS: f64 = 12.0;
+    pub const ROUND_SECONDS_A_PIECE: f64 = 0.0006;
     /// The share of a kind's value that comes from its area, so that a kind in surplus still fills gaps.
-    pub const AREA_SHARE: f64 = 0.1;
-    /// A round builds so many patterns, and then enriches old ones with this chance.
-    pub const FIRST_BUILDS: usize = 2;
-    pub const ENRICHED: f64 = 0.5;
+    pub const AREA_SHARE: f64 = 0.2;
+    /// A round builds a pattern, and then enriches old ones with this chance.
+    pub const ENRICHED: f64 = 0.7;
     /// The chance that a pattern starts with lattices, and that a block of lattice is cut short.
     pub const WITH_LATTICES: f64 = 0.7;
     pub const CUT_SHORT: f64 = 0.3;
     /// The most by which a kind's rank is blurred.
     pub const NOISE: f64 = 0.4;
-    /// An enrichment draws so many changes, and ranks them by gain over this power of the room that they need.
-    pub const DRAWS: usize = 8;
-    pub const THRIFT: f64 = 1.5;
-    /// Sweeps without progress that end an enrichment.
-    pub const PATIENCE: usize = 30;
+    /// An enrichment is so many trades, at prices that are blurred by this share.
+    pub const TRADES_A_RUN: usize = 5;
+    pub const PRICE_BLUR: f64 = 0.08;
     /// With very many kinds, a plate is filled from a sample that would fill so many.
     pub const SAMPLE_PLATES: f64 = 1.5;
+}
+
+/// Swapping pieces into one nest.
+pub mod trades {
+    /// The swaps that are drawn for one trade.
+    pub const DRAWS: usize = 8;
+    /// The chance that two pieces come, and the most that leave.
+    pub const TWO_COMERS: f64 = 0.3;
+    pub const MOST_LEAVERS: usize = 3;
+    /// A swap is taken to need at least this share of the area that comes.
+    pub const LEAST_ROOM: f64 = 0.1;
+    /// Sweeps without progress that end a trade. So that a few try far longer, they are multiplied by a random number
+    /// between the tail's first figure and 1, to the power of its second.
+    pub const PATIENCE: f64 = 20.0;
+    pub const PATIENCE_TAIL: (f64, f64) = (0.02, -0.7);
+    /// In the nest's mean pieces: the loss that a search goes on from, and the loss that is still worth recording.
+    pub const FAIR_LOSS: f64 = 0.5;
+    pub const RECORDED_LOSS: f64 = 1.3;
+}
+
+/// Recombining known nests.
+pub mod exchange {
+    /// It serves orders of up to so many plates, for this share of the time: with one size of plate, and with several.
+    pub const MOST_PLATES: usize = 40;
+    pub const SHARE_OF_ONE: f64 = 0.85;
+    pub const SHARE_OF_SEVERAL: f64 = 0.4;
+    /// Of a plate's width: how much narrower each goal is.
+    pub const STEP: f64 = 0.02;
+    /// A round takes so long for each piece of the fullest plate.
+    pub const ROUND_SECONDS_A_PIECE: f64 = 0.002;
+    /// A thread's moves in trades, for each one in stirring.
+    pub const TRADING: f64 = 0.6;
+    /// The share by which a waiting kind's price grows with each trade.
+    pub const PRICE_GROWTH: f64 = 0.015;
+    /// Trades without progress, for each plate, that end a trader; and sweeps without progress that end a stirrer.
+    pub const IDLE_TRADES: usize = 40;
+    pub const STIRRING_PATIENCE: usize = 500;
+    /// A stirrer records the nests that have this share of the best one's worth.
+    pub const RECORDED_WORTH: f64 = 0.93;
+    /// The beam's choices on all plates together, the patterns that it tries on each, and the blur of its prices.
+    pub const BEAM_CHOICES: usize = 400;
+    pub const BEAM_PATTERNS: usize = 1000;
+    pub const BEAM_BLUR: f64 = 0.08;
 }

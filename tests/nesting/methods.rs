@@ -85,3 +85,26 @@ fn free_rotation_beats_four_angles_on_slanted_parts() {
     assert_eq!(result(&free, &solved(&free, &budget(Algorithm::Auto, 2000))), (1, 200.0));
     assert!(result(&four, &solved(&four, &budget(Algorithm::Auto, 2000))).1 > 250.0);
 }
+
+#[test]
+fn boxes_find_the_partners_that_fill_their_plates() {
+    // Each row fills a plate, and by falling area the first fit takes seven. Spacing keeps the tiling out of it.
+    let rows = [[51, 26, 23], [52, 27, 21], [53, 28, 19], [41, 35, 24], [44, 34, 22], [39, 32, 29]];
+    let boxes =
+        rows.as_flattened().iter().map(|&width| part(Shape::rectangle(f64::from(width) - 0.1, 60.0), 1, &[0.0]));
+    let order = Problem { spacing: 0.05, ..problem(boxes.collect(), vec![plate(100.0, 61.0)]) };
+    let plates = |algorithm, moves| result(&order, &solved(&order, &budget(algorithm, moves))).0;
+    assert_eq!((plates(Algorithm::BottomLeft, 0), plates(Algorithm::Auto, 60_000)), (7, 6));
+}
+
+#[test]
+fn free_parts_of_many_shapes_are_tilted_between_their_coarse_turns() {
+    let random = &mut Random::seed_from_u64(3);
+    let shapes = (0..16).map(|_| Shape::new(star(random, 50.0, 5, 0.3), Vec::new()).unwrap());
+    let parts = shapes.map(|shape| Part { rotations: Rotations::Free, ..part(shape, 1, &[]) });
+    let solution = solved(&problem(parts.collect(), vec![plate(2000.0, 150.0)]), &budget(Algorithm::Auto, 10_000));
+    let off_square = |rotation: f64| (rotation - (rotation / 90.0).round() * 90.0).abs();
+    let tilts: Vec<f64> =
+        solution.layouts[0].placements.iter().map(|placed| off_square(placed.pose.rotation)).collect();
+    assert!(tilts.iter().any(|tilt| [0.6, 1.2].iter().any(|known| (tilt - known).abs() < 1e-6)), "{tilts:?}");
+}

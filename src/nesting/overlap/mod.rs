@@ -5,6 +5,7 @@ mod descent;
 mod field;
 mod mover;
 mod penalty;
+mod salvage;
 mod scouting;
 mod separation;
 mod springs;
@@ -13,7 +14,8 @@ mod survey;
 
 pub use field::{Field, Spot};
 pub use penalty::Penalty;
-pub use separation::{Outcome, PROGRESS, Separation, relocate};
+pub use salvage::salvage;
+pub use separation::{Outcome, PROGRESS, Separation, force_in, relocate};
 pub use springs::{compacted, polished, relaxed};
 pub use stamps::Stamps;
 pub use survey::Survey;

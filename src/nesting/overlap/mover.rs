@@ -115,7 +115,7 @@ impl Mover<'_, '_> {
             }
             let predicted;
             (step, predicted) = here.best_step(simd, self.worker.penalty, (spot.piece.at, range), trust, tolerance);
-            if predicted > 0.995 * cost || (round > 0 && predicted > sliding::HOPELESS * rival) {
+            if predicted > sliding::WORTHWHILE * cost || (round > 0 && predicted > sliding::HOPELESS * rival) {
                 break;
             }
             trial.piece.at = range.nearest(spot.piece.at + Point::new(f64::from(step[0]), f64::from(step[1])));

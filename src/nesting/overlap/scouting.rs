@@ -59,8 +59,17 @@ impl Mover<'_, '_> {
         !kind.fine.is_empty() && self.worker.progress >= turning::FROM
     }
 
-    /// A fine variant near `variant`.
+    /// A fine or tilted variant near `variant`.
     pub fn turned(&mut self, kind: &Kind, variant: u32) -> u32 {
+        let tilts = turning::TILTS.len() as u32;
+        if !kind.tilted.is_empty() && !kind.fine.contains(&variant) {
+            let usual = if kind.usual.contains(&variant) {
+                variant - kind.usual.start
+            } else {
+                (variant - kind.tilted.start) / tilts
+            };
+            return kind.tilted.start + usual * tilts + self.worker.random.random_range(0..tilts);
+        }
         let (variant, (step, count)) = (self.worker.no_fits.catalogue.variant(variant), kind.fine_step);
         let steps = (turning::WIDEST / step).max(1.0).powf(self.worker.random.random())
             * if self.worker.random.random() { 1.0 } else { -1.0 };

@@ -6,9 +6,12 @@ use rand::seq::SliceRandom;
 use super::field::{Field, Spot};
 use super::mover::Mover;
 use crate::nesting::crew::Worker;
+use crate::nesting::packing::Piece;
 
 /// An overlap below this share of the least so far is progress.
 pub const PROGRESS: f32 = 0.98;
+/// About 20 ms.
+const UNINTERRUPTED_MOVES: u64 = 2000;
 
 pub enum Outcome {
     /// Nothing overlaps.
@@ -35,6 +38,41 @@ impl Separation {
 
     /// Sweeps until nothing overlaps, or until `patience` sweeps in a row have made no progress.
     pub fn run(&mut self, worker: &mut Worker, field: &mut Field, patience: usize) -> Outcome {
+        self.run_watched(worker, field, patience, |_| {})
+    }
+
+    /// The same, showing the field to `watch` after each sweep.
+    pub fn run_watched(
+        &mut self,
+        worker: &mut Worker,
+        field: &mut Field,
+        patience: usize,
+        watch: impl FnMut(&Field),
+    ) -> Outcome {
+        self.sweep_until(worker, field, patience, Worker::is_spent, watch)
+    }
+
+    /// The same, for a separation that will not be taken up again: a short one goes on past the end of the round.
+    pub fn finish(
+        mut self,
+        worker: &mut Worker,
+        field: &mut Field,
+        patience: usize,
+        watch: impl FnMut(&Field),
+    ) -> Outcome {
+        let due = worker.moves + UNINTERRUPTED_MOVES;
+        let pause = |worker: &Worker| worker.no_fits.clock.expired() || (worker.moves > due && worker.is_spent());
+        self.sweep_until(worker, field, patience, pause, watch)
+    }
+
+    fn sweep_until<'a>(
+        &mut self,
+        worker: &mut Worker<'a>,
+        field: &mut Field,
+        patience: usize,
+        pause: impl Fn(&Worker<'a>) -> bool,
+        mut watch: impl FnMut(&Field),
+    ) -> Outcome {
         while self.least > 0.0 {
             if self.idle_sweeps >= patience {
                 field.restore(&mut worker.no_fits, worker.penalty, &self.best);
@@ -45,7 +83,7 @@ impl Separation {
                 self.queue.shuffle(&mut worker.random);
             }
             while let Some(&index) = self.queue.last() {
-                if self.queue.len() % 16 == 1 && worker.is_spent() {
+                if self.queue.len() % 16 == 1 && pause(worker) {
                     return Outcome::Paused;
                 }
                 self.queue.pop();
@@ -59,10 +97,17 @@ impl Separation {
                 self.least = overlap;
                 self.best.clone_from(&field.spots);
             }
+            watch(field);
             field.reweigh();
         }
         Outcome::Clear
     }
+}
+
+/// Adds a piece to the first sheet, and moves it to its best spot. `None` if it found none within any sheet.
+pub fn force_in(worker: &mut Worker, field: &mut Field, piece: Piece) -> Option<()> {
+    let index = field.add(worker.no_fits.catalogue, Spot { sheet: 0, piece });
+    relocate(worker, field, index).then_some(())
 }
 
 /// Moves one piece to its best spot. False, with the piece unmoved, if it found none within any sheet.

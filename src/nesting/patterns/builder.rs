@@ -1,6 +1,6 @@
 //! Builds one pattern: blocks of lattice from the left, then single pieces in the gaps, the holes and along the edges.
 
-use rand::RngExt;
+use rand::{Rng, RngExt};
 
 use super::lattice::Lattice;
 use crate::geometry::Point;
@@ -40,6 +40,11 @@ impl Wants {
         let value =
             |kind: usize| (1.0 - AREA_SHARE) * prices[kind] / price + AREA_SHARE * catalogue.kinds[kind].area / area;
         Self { values: (0..counts.len()).map(value).collect(), counts }
+    }
+
+    /// The values, each off by up to `share` of itself.
+    pub fn blurred(&self, random: &mut impl Rng, share: f64) -> Vec<f64> {
+        self.values.iter().map(|value| value * (1.0 + share * random.random_range(-1.0..1.0))).collect()
     }
 
     pub fn value_of(&self, catalogue: &Catalogue, nest: &Nest) -> f64 {

@@ -9,19 +9,26 @@ mod lattice;
 mod mix;
 mod pool;
 
+use std::time::Duration;
+
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 use rayon::prelude::*;
 
-use self::builder::{Wants, build, top_up};
+pub use self::builder::Wants;
+use self::builder::{build, top_up};
 use self::enrich::enrich;
 use self::lattice::{Lattice, lattices};
-use self::pool::{Pattern, Pool};
+pub use self::mix::{Column, Mix};
+pub use self::pool::Pattern;
+use self::pool::Pool;
 use super::crew::{Crew, Worker};
 use super::packing::{Nest, Packing};
 use super::record::Record;
 use super::shelves::shelves;
-use super::tuning::patterns::{ENRICHED, FIRST_BUILDS, PRICINGS, SAMPLE_PLATES, STEP_SHARES, STEPS_A_KIND};
+use super::tuning::patterns::{
+    ENRICHED, EXPECTED_FILL, MOST_STEP_SHARE, PRICINGS, ROUND_SECONDS_A_PIECE, SAMPLE_PLATES, STEP_SHARES, STEPS_A_KIND,
+};
 
 /// With more kinds than this, plates are filled one by one from samples of the order.
 pub const MOST_PRICED_KINDS: usize = 150;
@@ -68,7 +75,7 @@ impl<'d> Planner<'d> {
             let rooms: Vec<usize> = leftover.map_or_else(|| on_hand().collect(), |room| vec![room]);
             let Some(largest) = rooms.iter().map(|&room| catalogue.rooms[room].area).reduce(f64::max) else { break };
             let area: f64 = catalogue.kinds.iter().zip(&left).map(|(kind, &count)| kind.area * count as f64).sum();
-            let (plates, kinds) = (area / (0.75 * largest), left.iter().filter(|&&count| count > 0).count());
+            let (plates, kinds) = (area / (EXPECTED_FILL * largest), left.iter().filter(|&&count| count > 0).count());
             let time_left = (end - crew.progress()).max(0.0);
             let chosen = if kinds > MOST_PRICED_KINDS {
                 let until = crew.progress() + time_left * (crew.workers.len() as f64 / plates).min(1.0);
@@ -79,7 +86,7 @@ impl<'d> Planner<'d> {
                 // The mix has a pattern for each kind at most, so this step fixes all but about so many plates.
                 let share =
                     (STEP_SHARES / steps).max(if leftover.is_none() { 1.0 - kinds as f64 / plates } else { 0.0 });
-                let until = crew.progress() + time_left * share.min(if steps > 1.0 { 0.7 } else { 1.0 });
+                let until = crew.progress() + time_left * share.min(if steps > 1.0 { MOST_STEP_SHARE } else { 1.0 });
                 let mut pool = Pool::new(catalogue, &rooms, &spare, &left, patterns);
                 self.generate(crew, &mut pool, until);
                 let chosen = pool.choice();
@@ -87,24 +94,9 @@ impl<'d> Planner<'d> {
                 chosen
             };
             let before = packing.nests.len();
-            let mut fixed = Vec::new();
-            for (pattern, repeats) in chosen {
-                let repeats = pattern
-                    .counts
-                    .iter()
-                    .fold(repeats.min(spare[pattern.nest.room]), |most, &(kind, count)| most.min(left[kind] / count));
-                pattern.counts.iter().for_each(|&(kind, count)| left[kind] -= repeats * count);
-                spare[pattern.nest.room] -= repeats;
-                fixed.extend((repeats > 0).then_some((pattern, repeats)));
-            }
-            for (mut pattern, repeats) in fixed {
-                // Room that stays empty now is lost, whatever the prices say.
-                if kinds <= MOST_PRICED_KINDS {
-                    pattern.counts.iter().for_each(|&(kind, count)| left[kind] += repeats * count);
-                    let wants = Wants::by_area(catalogue, left.iter().map(|count| count / repeats).collect());
-                    pattern = Pattern::new(catalogue, top_up(&mut crew.workers[0], pattern.nest, &wants));
-                    pattern.counts.iter().for_each(|&(kind, count)| left[kind] -= repeats * count);
-                }
+            for (pattern, repeats) in
+                fixed(&mut crew.workers[0], chosen, &mut left, &mut spare, kinds <= MOST_PRICED_KINDS)
+            {
                 packing.nests.extend(std::iter::repeat_n(pattern.nest.clone(), repeats));
                 self.known.push(pattern);
             }
@@ -123,27 +115,24 @@ impl<'d> Planner<'d> {
 
     /// Adds new and improved patterns to the pool, until the crew's progress is `until`.
     fn generate(&self, crew: &mut Crew, pool: &mut Pool, until: f64) {
-        let (slice, mut states) = ((until - crew.progress()) / PRICINGS, crew.states(|_| ()));
+        let (longest, mut states) = ((until - crew.progress()) / PRICINGS, crew.states(|_| ()));
         for round in 0.. {
             let (wants, favourites) = (pool.wants(), pool.favourites());
+            let pieces = favourites.iter().map(|favourite| favourite.0.pieces.len()).max().unwrap_or(1);
+            let slice = longest.min(crew.share_of(Duration::from_secs_f64(ROUND_SECONDS_A_PIECE * pieces as f64)));
             let work = |worker: &mut Worker, _: &mut ()| {
                 let mut found = Vec::new();
                 while found.is_empty() || !worker.is_spent() {
                     let old = favourites.choose_weighted(&mut worker.random, |favourite| favourite.1).ok();
-                    found.push(
-                        match old
-                            .filter(|_| round > 1 && found.len() >= FIRST_BUILDS && worker.random.random_bool(ENRICHED))
-                        {
-                            Some((nest, _)) => {
-                                let nest = top_up(worker, nest.clone(), &wants);
-                                enrich(worker, nest, &wants)
-                            }
-                            None => {
-                                let room = pool.rooms[worker.random.random_range(0..pool.rooms.len())];
-                                build(worker, room, &wants, &self.lattices)
-                            }
-                        },
-                    );
+                    if let Some((nest, _)) =
+                        old.filter(|_| round > 1 && !found.is_empty() && worker.random.random_bool(ENRICHED))
+                    {
+                        let nest = top_up(worker, nest.clone(), &wants);
+                        found.extend(enrich(worker, nest, &wants));
+                    } else {
+                        let room = pool.rooms[worker.random.random_range(0..pool.rooms.len())];
+                        found.push(build(worker, room, &wants, &self.lattices));
+                    }
                 }
                 found
             };
@@ -178,14 +167,11 @@ impl<'d> Planner<'d> {
         });
         let step = |worker: &mut Worker, (wants, nest): &mut (Wants, Option<Nest>)| {
             let worth = |nest: &Nest| wants.value_of(catalogue, nest) / catalogue.rooms[nest.room].plate.cost.max(1e-9);
-            *nest = match nest.take() {
-                Some(nest) => Some(enrich(worker, nest, wants)),
-                None => rooms
-                    .iter()
-                    .take(6)
-                    .map(|&room| build(worker, room, wants, &self.lattices))
-                    .max_by(|a, b| worth(a).total_cmp(&worth(b))),
+            let found = match nest.take() {
+                Some(nest) => enrich(worker, nest, wants),
+                None => rooms.iter().take(6).map(|&room| build(worker, room, wants, &self.lattices)).collect(),
             };
+            *nest = found.into_iter().max_by(|a, b| worth(a).total_cmp(&worth(b)));
         };
         loop {
             crew.round(until - crew.progress(), &mut states, step);
@@ -195,4 +181,32 @@ impl<'d> Planner<'d> {
             }
         }
     }
+}
+
+/// The `chosen` patterns, each cut as often as the pieces that are `left` and the `spare` plates allow. Both fall by that.
+fn fixed(
+    worker: &mut Worker,
+    mut chosen: Vec<(Pattern, usize)>,
+    left: &mut [usize],
+    spare: &mut [usize],
+    topped_up: bool,
+) -> Vec<(Pattern, usize)> {
+    let catalogue = worker.no_fits.catalogue;
+    chosen.retain_mut(|(pattern, repeats)| {
+        let most = (*repeats).min(spare[pattern.nest.room]);
+        *repeats = pattern.counts.iter().fold(most, |most, &(kind, count)| most.min(left[kind] / count));
+        pattern.counts.iter().for_each(|&(kind, count)| left[kind] -= *repeats * count);
+        spare[pattern.nest.room] -= *repeats;
+        *repeats > 0
+    });
+    // Room that stays empty now is lost, whatever the prices say.
+    for (pattern, repeats) in chosen.iter_mut().filter(|_| topped_up) {
+        let mut counts: Vec<usize> = left.iter().map(|count| count / *repeats).collect();
+        pattern.counts.iter().for_each(|&(kind, count)| counts[kind] += count);
+        let wants = Wants::by_area(catalogue, counts);
+        *pattern = Pattern::new(catalogue, top_up(worker, pattern.nest.clone(), &wants));
+        let beyond = wants.beyond(catalogue, &pattern.nest);
+        left.iter_mut().zip(beyond).for_each(|(count, each)| *count = *count % *repeats + each * *repeats);
+    }
+    chosen
 }

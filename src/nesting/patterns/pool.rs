@@ -22,6 +22,10 @@ impl Pattern {
         let kinds = nest.kinds(catalogue);
         Self { counts: kinds.chunk_by(|a, b| a == b).map(|run| (run[0], run.len())).collect(), nest }
     }
+
+    pub fn worth(&self, prices: &[f64]) -> f64 {
+        self.counts.iter().map(|&(kind, count)| prices[kind] * count as f64).sum()
+    }
 }
 
 pub struct Pool<'p> {
@@ -57,16 +61,8 @@ impl<'p> Pool<'p> {
         let limits = rooms.iter().map(|&room| (-(spare[room].min(1 << 20) as f64), 1e3));
         let mix = Mix::new(&kinds.iter().map(need).chain(limits).collect::<Vec<_>>());
         let mut pool = Self { rooms, catalogue, left, patterns: Vec::new(), mix, kinds, prices: Vec::new(), dearest };
-        pool.extend(old.into_iter().filter(|pattern| rooms.contains(&pattern.nest.room)).map(
-            |Pattern { mut nest, .. }| {
-                let mut wanted = left.to_vec();
-                nest.pieces.retain(|piece| {
-                    let count = &mut wanted[catalogue.variant(piece.variant).kind as usize];
-                    std::mem::replace(count, count.saturating_sub(1)) > 0
-                });
-                nest
-            },
-        ));
+        let old = old.into_iter().filter(|pattern| rooms.contains(&pattern.nest.room));
+        pool.extend(old.map(|pattern| pattern.nest.taken_from(catalogue, &mut left.to_vec())));
         pool
     }
 

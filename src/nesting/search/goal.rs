@@ -6,7 +6,7 @@ use rand::seq::{IndexedRandom, SliceRandom};
 use crate::geometry::Point;
 use crate::nesting::catalogue::Catalogue;
 use crate::nesting::crew::Worker;
-use crate::nesting::overlap::{Field, Spot, relocate};
+use crate::nesting::overlap::{Field, Spot, force_in, relocate};
 use crate::nesting::packing::{Nest, Packing, Piece};
 use crate::nesting::tuning::goals::MOST_PIECES;
 
@@ -94,8 +94,7 @@ pub fn fuller(worker: &mut Worker, packing: &Packing, kind: usize) -> Option<Goa
     }
     goal.field.sheets.first()?;
     let piece = Piece { variant: catalogue.kinds[kind].variants.start, at: Point::default() };
-    let index = goal.field.add(catalogue, Spot { sheet: 0, piece });
-    relocate(worker, &mut goal.field, index).then_some(goal)
+    force_in(worker, &mut goal.field, piece).map(|()| goal)
 }
 
 fn spare_rooms(catalogue: &Catalogue, packing: &Packing) -> impl Iterator<Item = usize> + use<> {

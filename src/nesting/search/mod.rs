@@ -8,11 +8,14 @@ use std::time::Duration;
 
 use self::explorer::Explorer;
 use super::Settings;
+use super::catalogue::Catalogue;
 use super::crew::Crew;
+use super::exchange::exchange;
 use super::no_fits::NoFits;
 use super::overlap::Penalty;
-use super::patterns::Planner;
+use super::patterns::{MOST_PRICED_KINDS, Planner};
 use super::record::Record;
+use super::tuning::exchange::{MOST_PLATES, SHARE_OF_ONE, SHARE_OF_SEVERAL};
 use super::tuning::{goals, patterns, race};
 
 /// The most that the search for a packing without waste may take.
@@ -42,16 +45,37 @@ pub fn search(threads: Vec<NoFits>, demand: &[usize], settings: &Settings, recor
     let mut planner = Planner::new(&mut crew, demand);
     let quick = crew.share_of(QUICK_PASS.mul_f64((copies as f64 / 1000.0).min(1.0))).min(0.25);
     record.offer(&planner.plan(&mut crew, quick, record));
-    let share = match record.packing().nests.len() {
-        plates if plates >= patterns::VERY_MANY_PLATES.0 => Some(patterns::VERY_MANY_PLATES.1),
-        3.. if copies >= patterns::MANY_COPIES.0 => Some(patterns::MANY_COPIES.1),
-        plates => (plates >= patterns::MANY_PLATES.0).then_some(patterns::MANY_PLATES.1),
-    };
-    if let Some(share) = share.filter(|_| !crew.is_spent()).map(|share| share * (1.0 - crew.progress())) {
+    let plates = record.packing().nests.len();
+    if let Some(share) = pattern_share(crew.catalogue, copies, plates).filter(|_| !crew.is_spent()) {
+        let share = share * (1.0 - crew.progress());
         record.offer(&planner.plan(&mut crew, share, record));
+    }
+    if let Some(share) = exchange_share(crew.catalogue, copies, plates).filter(|_| record.is_complete()) {
+        let until = crew.progress() + share * (1.0 - crew.progress());
+        let patience = if may_stall { crew.share_of(STALL) } else { 1.0 };
+        exchange(&mut crew, demand, until, patience, record);
     }
     explore(&mut crew, demand, may_stall, record);
     crew.workers.iter().map(|worker| worker.evaluations).sum()
+}
+
+/// The share of the time that is left for a second, long pass of patterns, if it pays.
+fn pattern_share(catalogue: &Catalogue, copies: usize, plates: usize) -> Option<f64> {
+    // On one size of plate, the exchange makes better use of the time.
+    let exchanged = catalogue.rooms.len() == 1 && exchange_share(catalogue, copies, plates).is_some();
+    match plates {
+        _ if plates >= patterns::VERY_MANY_PLATES.0 => Some(patterns::VERY_MANY_PLATES.1),
+        3.. if copies >= patterns::MANY_COPIES.0 => Some(patterns::MANY_COPIES.1),
+        _ => (plates >= patterns::MANY_PLATES.0 && !exchanged).then_some(patterns::MANY_PLATES.1),
+    }
+}
+
+/// The same for the exchange. It keeps the sizes of the plates, so with several the explorers need more of the time.
+fn exchange_share(catalogue: &Catalogue, copies: usize, plates: usize) -> Option<f64> {
+    let pays = (2..=MOST_PLATES).contains(&plates)
+        && copies <= goals::MOST_PIECES
+        && catalogue.kinds.len() <= MOST_PRICED_KINDS;
+    pays.then_some(if catalogue.rooms.len() == 1 { SHARE_OF_ONE } else { SHARE_OF_SEVERAL })
 }
 
 /// Explorers take turns on the threads, and the worst drops out until the rest follow the best.
@@ -78,7 +102,7 @@ fn explore(crew: &mut Crew, demand: &[usize], may_stall: bool, record: &Record) 
         }
         if record.score().beats(&milestone.narrower(WORTHWHILE)) {
             (milestone, reached) = (record.score(), crew.progress());
-        } else if may_stall && crew.progress() - reached > reached.max(crew.share_of(STALL)) {
+        } else if may_stall && crew.progress() - reached > (reached - start).max(crew.share_of(STALL)) {
             if std::mem::replace(&mut crew.least_progress, LATE) > 0.0 {
                 return;
             }

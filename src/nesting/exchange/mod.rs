@@ -1,0 +1,102 @@
+//! Decides which parts share a plate, by recombining the good plates that the search has met.
+//!
+//! The goal is the record's plates with the emptiest made narrower. Every good nest goes into an album, whose linear
+//! programme prices the kinds. A beam search picks the nests that together hold the most, and from there traders and
+//! stirrers try to place the pieces that still wait.
+
+mod album;
+mod beam;
+mod berths;
+mod stirrer;
+mod trader;
+
+use std::time::Duration;
+
+use self::album::Album;
+use self::berths::{Berthed, narrowed};
+use self::stirrer::{Stirred, Stirrer};
+use self::trader::Trader;
+use super::crew::{Crew, Worker};
+use super::overlap::polished;
+use super::packing::{Nest, Packing};
+use super::record::Record;
+use super::tuning::exchange::{ROUND_SECONDS_A_PIECE, TRADING};
+
+/// One thread's part: a trader and a stirrer, which take turns.
+struct Desk {
+    trader: Trader,
+    stirrer: Option<Stirrer>,
+    trading_moves: u64,
+    stirring_moves: u64,
+    /// The nests of this round that are new to the album.
+    met: Vec<Berthed>,
+}
+
+/// Meets goal after goal, until the crew's progress is `until` or one goal has taken the share `patience`.
+/// The record must be complete.
+pub fn exchange(crew: &mut Crew, demand: &[usize], until: f64, patience: f64, record: &Record) {
+    let (catalogue, mut known) = (crew.catalogue, Vec::<Nest>::new());
+    while !record.is_optimal() && !crew.is_spent() {
+        let (best, deadline) = (record.packing(), until.min(crew.progress() + patience));
+        let Some((berths, start)) = narrowed(catalogue, &best).filter(|_| best.nests.len() > 1) else { return };
+        let pieces = best.nests.iter().map(|nest| nest.pieces.len()).max().unwrap_or(1);
+        let slice = crew.share_of(Duration::from_secs_f64(ROUND_SECONDS_A_PIECE * pieces as f64));
+        let mut album = Album::new(catalogue, &berths, demand, known.into_iter().chain(best.nests));
+        let mut desks: Vec<Desk> = crew.workers.iter_mut().map(|worker| Desk::new(worker, &album, &start)).collect();
+        let mut found = Vec::new();
+        while found.is_empty() {
+            if crew.progress() >= deadline || crew.is_spent() {
+                return;
+            }
+            found.extend(crew.round(slice, &mut desks, |worker, desk| desk.work(worker, &album)).into_iter().flatten());
+            album.extend(desks.iter_mut().flat_map(|desk| desk.met.drain(..)));
+            found.iter().for_each(|packing| record.offer(packing));
+            record.report();
+        }
+        known = album.into_nests();
+    }
+}
+
+impl Desk {
+    fn new(worker: &mut Worker, album: &Album, start: &[Berthed]) -> Self {
+        let (trader, stirrer) = (Trader::new(album, start.to_vec()), Stirrer::new(worker, album, start));
+        Self { trader, stirrer, trading_moves: 0, stirring_moves: 0, met: Vec::new() }
+    }
+
+    /// Works for a round, or until it has a packing that meets the goal.
+    fn work(&mut self, worker: &mut Worker, album: &Album) -> Option<Packing> {
+        while !worker.is_spent() {
+            let before = worker.moves;
+            let stirs = TRADING * (self.stirring_moves as f64) < self.trading_moves as f64;
+            let packed = if stirs { self.stir(worker, album) } else { self.trade(worker, album) };
+            worker.moves += 1;
+            *(if stirs { &mut self.stirring_moves } else { &mut self.trading_moves }) += worker.moves - before;
+            if let Some(mut packing) = packed {
+                let emptiest = packing.emptiest(album.catalogue)?;
+                let nest = &mut packing.nests[emptiest];
+                polished(worker, nest).into_iter().for_each(|closed| *nest = closed);
+                return Some(packing);
+            }
+        }
+        None
+    }
+
+    fn trade(&mut self, worker: &mut Worker, album: &Album) -> Option<Packing> {
+        if self.trader.is_stale() {
+            self.trader = Trader::new(album, beam::fullest(worker, album));
+        }
+        self.met.extend(self.trader.step(worker, album));
+        self.trader.packing()
+    }
+
+    fn stir(&mut self, worker: &mut Worker, album: &Album) -> Option<Packing> {
+        if self.stirrer.is_none() {
+            let plates = beam::fullest(worker, album);
+            self.stirrer = Stirrer::new(worker, album, &plates);
+        }
+        match self.stirrer.as_mut()?.run(worker, album, &mut self.met) {
+            Stirred::Paused => None,
+            Stirred::Ended(packing) => self.stirrer.take().and(packing),
+        }
+    }
+}
