@@ -5,6 +5,8 @@ use super::packing::{Nest, Packing, Score};
 
 /// The most plate sizes, and the most leftovers, that are tried for one step.
 const MOST_TRIED: usize = 6;
+/// The share of a plate that parts are taken to fill, when plates are ranked before any is tried.
+const LIKELY_FILL: f64 = 0.7;
 
 /// Copies of one kind that wait, one after the other, to be placed.
 #[derive(Clone, Copy)]
@@ -87,8 +89,8 @@ fn candidates(catalogue: &Catalogue, on_hand: &[usize], area: f64) -> [Vec<usize
         let mut found: Vec<usize> =
             (0..rooms.len()).filter(|&room| on_hand[room] > 0 && rooms[room].is_free() == free).collect();
         let guess = |&index: &usize| {
-            let (room, held) = (&rooms[index], area.min(0.7 * rooms[index].area));
-            (room.plate.cost / held, (room.area * 0.7 / area).ln().abs())
+            let (room, held) = (&rooms[index], area.min(LIKELY_FILL * rooms[index].area));
+            (room.plate.cost / held, (room.area * LIKELY_FILL / area).ln().abs())
         };
         found.sort_by(|a, b| guess(a).partial_cmp(&guess(b)).unwrap_or(std::cmp::Ordering::Equal));
         // A leftover that the parts fill to the brim is unlikely to serve, and the best if it does.
