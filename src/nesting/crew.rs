@@ -96,6 +96,11 @@ impl<'a> Crew<'a> {
         }
     }
 
+    /// The bytes that each worker may keep, of this share of the memory limit.
+    pub fn bytes_each(&self, share: f64) -> usize {
+        (share * self.settings.memory_limit as f64) as usize / self.workers.len()
+    }
+
     pub fn is_spent(&self) -> bool {
         self.progress() >= 1.0 || self.clock.expired()
     }

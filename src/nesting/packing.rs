@@ -173,3 +173,9 @@ impl Packing {
         Solution { layouts, unplaced }
     }
 }
+
+/// The sum of these is a fingerprint of a set of kinds. Such sums hardly ever agree, as sums of a linear hash would.
+pub fn scrambled(kind: usize) -> u64 {
+    let spread = (kind as u64 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    (spread ^ (spread >> 29)).wrapping_mul(0xBF58_476D_1CE4_E5B9)
+}

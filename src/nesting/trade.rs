@@ -9,7 +9,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::crew::Worker;
 use super::overlap::{Field, Outcome, Separation, force_in, salvage};
-use super::packing::{Nest, Piece};
+use super::packing::{Nest, Piece, scrambled};
 use super::tuning::trades::{
     DRAWS, FAIR_LOSS, LEAST_ROOM, MOST_LEAVERS, PATIENCE, PATIENCE_TAIL, RECORDED_LOSS, TWO_COMERS,
 };
@@ -22,6 +22,14 @@ const MOST_REMEMBERED: usize = 1 << 18;
 
 /// How often a set of kinds has failed to fit a plate, by their fingerprint.
 pub type Failures = FxHashMap<u64, u32>;
+
+pub fn count_attempt(failures: &mut Failures, fingerprint: u64, fitted: bool) {
+    if failures.len() >= MOST_REMEMBERED {
+        failures.clear();
+    }
+    let count = failures.entry(fingerprint).or_default();
+    *count = if fitted { 0 } else { *count + 1 };
+}
 
 /// What a nest may take in, by kind.
 #[derive(Clone, Copy)]
@@ -75,11 +83,7 @@ pub fn trade(worker: &mut Worker, nest: &Nest, within: Bounds, market: Market) -
     watch(&field);
     let patience = PATIENCE * worker.random.random_range(PATIENCE_TAIL.0..1.0).powf(PATIENCE_TAIL.1);
     let outcome = Separation::new(&field).finish(worker, &mut field, patience as usize, watch);
-    if worker.failures.len() >= MOST_REMEMBERED {
-        worker.failures.clear();
-    }
-    let failures = worker.failures.entry(swap.fingerprint).or_default();
-    *failures = if matches!(outcome, Outcome::Clear) { 0 } else { *failures + 1 };
+    count_attempt(&mut worker.failures, swap.fingerprint, matches!(outcome, Outcome::Clear));
     found
 }
 
@@ -111,10 +115,4 @@ fn draw(worker: &mut Worker, nest: &Nest, within: &Bounds, offered: &[u32], mark
     let failures = f64::from(worker.failures.get(&fingerprint).copied().unwrap_or(0));
     let promise = gain / (growth.max(0.0) + LEAST_ROOM * brought) / (1.0 + failures);
     Some(Swap { comers, leavers, fingerprint, promise })
-}
-
-/// Sums of these hardly ever agree, as sums of a linear hash would.
-fn scrambled(kind: usize) -> u64 {
-    let spread = (kind as u64 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-    (spread ^ (spread >> 29)).wrapping_mul(0xBF58_476D_1CE4_E5B9)
 }

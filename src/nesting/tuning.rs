@@ -166,17 +166,45 @@ pub mod exchange {
     pub const STEP: f64 = 0.02;
     /// A round takes so long for each piece of the fullest plate.
     pub const ROUND_SECONDS_A_PIECE: f64 = 0.002;
-    /// A thread's moves in trades, for each one in stirring.
-    pub const TRADING: f64 = 0.6;
+    /// The shares of a thread's moves for each role.
+    pub const TRADING: f64 = 0.45;
+    pub const STIRRING: f64 = 0.15;
+    pub const SPLICING: f64 = 0.4;
     /// The share by which a waiting kind's price grows with each trade.
     pub const PRICE_GROWTH: f64 = 0.015;
     /// Trades without progress, for each plate, that end a trader; and sweeps without progress that end a stirrer.
     pub const IDLE_TRADES: usize = 40;
     pub const STIRRING_PATIENCE: usize = 500;
-    /// A stirrer records the nests that have this share of the best one's worth.
+    /// Stirrers and splicers record the nests that have this share of the best one's worth.
     pub const RECORDED_WORTH: f64 = 0.93;
     /// The beam's choices on all plates together, the patterns that it tries on each, and the blur of its prices.
     pub const BEAM_CHOICES: usize = 400;
     pub const BEAM_PATTERNS: usize = 1000;
     pub const BEAM_BLUR: f64 = 0.08;
+}
+
+/// Joining halves of known nests.
+pub mod splicing {
+    /// A nest is cut if it has this share of the best one's worth. A new splicer cuts at most so many for each berth.
+    pub const CUT_WORTH: f64 = 0.85;
+    pub const FIRST_CUTS: usize = 1000;
+    /// Cuts run across the plate at these slopes, and a half takes between these shares of it.
+    pub const SLANTS: [f64; 3] = [0.0, 1.0, -1.0];
+    pub const HALF_SHARES: (f64, f64) = (0.2, 0.8);
+    /// One pairing prices about so many halves, with this blur, and gives so many splices.
+    pub const SAMPLED_HALVES: usize = 40_000;
+    pub const PRICE_BLUR: f64 = 0.02;
+    pub const SPLICES: usize = 48;
+    /// Halves fall into so many bands by the plate that they take, and so many of each band are compared.
+    pub const BANDS: usize = 40;
+    pub const BAND_HALVES: usize = 100;
+    /// Two halves together take at most so many bands less than the plate, and so many more.
+    pub const PARTNER_BANDS: (usize, usize) = (4, 1);
+    /// In the best nest's worth: what a splice must promise, what a whole plate of overlap costs it, and what each
+    /// failure of the same kinds does.
+    pub const LEAST_PROMISE: f32 = 0.8;
+    pub const OVERLAP_COST: f32 = 8.0;
+    pub const FAILURE_COST: f32 = 0.01;
+    /// Sweeps without progress that end a splice's first heat, and the share of splices that pass each heat.
+    pub const HEATS: (usize, f32) = (4, 0.3);
 }

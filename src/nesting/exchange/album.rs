@@ -22,9 +22,9 @@ pub struct Album<'a> {
     pub wants: Wants,
     /// By berth: the worth of its best nest.
     pub best_worths: Vec<f64>,
-    /// By berth: its nests, and what they hold.
+    /// By berth: its nests, and the fingerprints of what they hold.
     pages: Vec<Vec<Pattern>>,
-    contents: Vec<FxHashSet<Vec<(usize, usize)>>>,
+    contents: Vec<FxHashSet<u64>>,
     /// The berth with the most plate. The mix takes as few of its plates as it can, and the others' for nothing.
     counted: usize,
     /// Its rows are the kinds, then the berths.
@@ -60,8 +60,16 @@ impl<'a> Album<'a> {
 
     /// `nest` on a berth, unless the album has the same kinds there.
     pub fn if_new(&self, berth: usize, nest: Nest) -> Option<Berthed> {
-        Some(Berthed::new(self.catalogue, berth, nest))
-            .filter(|new| !self.contents[berth].contains(&new.pattern.counts))
+        Some(Berthed::new(self.catalogue, berth, nest)).filter(|new| !self.holds(berth, new.pattern.fingerprint()))
+    }
+
+    pub fn holds(&self, berth: usize, fingerprint: u64) -> bool {
+        self.contents[berth].contains(&fingerprint)
+    }
+
+    /// A berth's patterns. New ones come at the end.
+    pub fn page(&self, berth: usize) -> &[Pattern] {
+        &self.pages[berth]
     }
 
     /// Takes nests in, and sets the prices anew.
@@ -78,7 +86,7 @@ impl<'a> Album<'a> {
     }
 
     fn add(&mut self, berth: usize, pattern: Pattern) {
-        if !pattern.counts.is_empty() && self.contents[berth].insert(pattern.counts.clone()) {
+        if !pattern.counts.is_empty() && self.contents[berth].insert(pattern.fingerprint()) {
             let limit = (berth != self.counted).then_some((self.wants.counts.len() + berth, -1.0));
             let entries = pattern.counts.iter().map(|&(kind, count)| (kind, count as f64)).chain(limit).collect();
             self.mix.add(Column { cost: if limit.is_some() { 0.0 } else { 1.0 }, entries });

@@ -3,6 +3,7 @@
 mod contacts;
 mod descent;
 mod field;
+mod heats;
 mod mover;
 mod penalty;
 mod salvage;
@@ -13,6 +14,7 @@ mod stamps;
 mod survey;
 
 pub use field::{Field, Spot};
+pub use heats::{Heats, Verdict};
 pub use penalty::Penalty;
 pub use salvage::salvage;
 pub use separation::{Outcome, PROGRESS, Separation, force_in, relocate};

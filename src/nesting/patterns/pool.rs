@@ -3,7 +3,7 @@
 use super::builder::Wants;
 use super::mix::{Column, Mix};
 use crate::nesting::catalogue::Catalogue;
-use crate::nesting::packing::Nest;
+use crate::nesting::packing::{Nest, scrambled};
 
 /// The most patterns that go on to the next step.
 const MOST_KEPT: usize = 300;
@@ -21,6 +21,10 @@ impl Pattern {
     pub fn new(catalogue: &Catalogue, nest: Nest) -> Self {
         let kinds = nest.kinds(catalogue);
         Self { counts: kinds.chunk_by(|a, b| a == b).map(|run| (run[0], run.len())).collect(), nest }
+    }
+
+    pub fn fingerprint(&self) -> u64 {
+        self.counts.iter().fold(0, |sum, &(kind, count)| sum.wrapping_add(scrambled(kind).wrapping_mul(count as u64)))
     }
 
     pub fn worth(&self, prices: &[f64]) -> f64 {
