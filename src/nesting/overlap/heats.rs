@@ -60,3 +60,19 @@ impl Heats {
         passes
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Heats;
+
+    #[test]
+    fn a_bar_settles_where_the_asked_share_passes() {
+        for (first, share) in [(0.001, 0.3), (1000.0, 0.3), (1.0, 0.7)] {
+            let mut heats = Heats::new((4, share));
+            heats.passes(0, first);
+            let mut passed = || (0..1000_u16).filter(|step| heats.passes(0, f32::from(1 + step * 37 % 100))).count();
+            passed();
+            assert!((passed() as f32 - 1000.0 * share).abs() < 30.0);
+        }
+    }
+}

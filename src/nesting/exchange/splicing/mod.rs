@@ -5,6 +5,8 @@ mod flips;
 mod halves;
 mod pairing;
 mod profile;
+#[cfg(test)]
+mod tests;
 
 use rand::seq::IteratorRandom;
 
