@@ -179,3 +179,8 @@ pub fn scrambled(kind: usize) -> u64 {
     let spread = (kind as u64 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     (spread ^ (spread >> 29)).wrapping_mul(0xBF58_476D_1CE4_E5B9)
 }
+
+/// Of (kind, how many).
+pub fn fingerprint(counts: impl Iterator<Item = (usize, usize)>) -> u64 {
+    counts.fold(0, |sum, (kind, count)| sum.wrapping_add(scrambled(kind).wrapping_mul(count as u64)))
+}

@@ -122,7 +122,7 @@ pub mod patterns {
     /// Prices are set anew at least so often in a step, and after so many seconds for each piece of a pattern.
     pub const PRICINGS: f64 = 12.0;
     pub const ROUND_SECONDS_A_PIECE: f64 = 0.0006;
-    /// The share of a kind's value that comes from its area, so that a kind in surplus still fills gaps.
+    /// The share of a kind's value that comes from its area.
     pub const AREA_SHARE: f64 = 0.2;
     /// A round builds a pattern, and then enriches old ones with this chance.
     pub const ENRICHED: f64 = 0.7;
@@ -166,21 +166,96 @@ pub mod exchange {
     pub const STEP: f64 = 0.02;
     /// A round takes so long for each piece of the fullest plate.
     pub const ROUND_SECONDS_A_PIECE: f64 = 0.002;
-    /// The shares of a thread's moves for each role.
-    pub const TRADING: f64 = 0.45;
-    pub const STIRRING: f64 = 0.15;
-    pub const SPLICING: f64 = 0.4;
+    /// The share of a kind's value that comes from its area: for making nests, and for listing rests.
+    pub const AREA_SHARE: f64 = 0.2;
+    pub const BARE_AREA_SHARE: f64 = 0.04;
     /// The share by which a waiting kind's price grows with each trade.
     pub const PRICE_GROWTH: f64 = 0.015;
     /// Trades without progress, for each plate, that end a trader; and sweeps without progress that end a stirrer.
     pub const IDLE_TRADES: usize = 40;
     pub const STIRRING_PATIENCE: usize = 500;
-    /// Stirrers and splicers record the nests that have this share of the best one's worth.
+    /// Stirrers and drafts record the nests that have this share of the best one's worth.
     pub const RECORDED_WORTH: f64 = 0.93;
     /// The beam's choices on all plates together, the patterns that it tries on each, and the blur of its prices.
     pub const BEAM_CHOICES: usize = 400;
     pub const BEAM_PATTERNS: usize = 1000;
     pub const BEAM_BLUR: f64 = 0.08;
+    /// Its choices and its blur when it lists rests.
+    pub const REST_CHOICES: usize = 3000;
+    pub const REST_BLUR: f64 = 0.01;
+}
+
+/// The shares of a thread's moves in the exchange: where stacking suits the order, and where it does not.
+pub mod roles {
+    pub const TRADING: (f64, f64) = (0.1, 0.45);
+    pub const STIRRING: (f64, f64) = (0.05, 0.15);
+    pub const SPLICING: (f64, f64) = (0.05, 0.4);
+    pub const STACKING: (f64, f64) = (0.45, 0.0);
+    pub const FINISHING: (f64, f64) = (0.35, 0.0);
+}
+
+/// Building nests on a grid.
+pub mod stacking {
+    /// It serves plates of up to so many pieces.
+    pub const MOST_PIECES: usize = 40;
+    /// In steps and in rows: the overlap that the grid allows.
+    pub const PLAY: (f64, f64) = (0.7, 0.3);
+    /// Stacks fall into so many bands by the plate that they take.
+    pub const BANDS: usize = 48;
+    /// A stack's loss is the plate that it takes, less this many times the plate that its worth stands for.
+    pub const GREED: f64 = 1.3;
+    pub const GREED_BLUR: f64 = 0.06;
+    /// Each step in the skyline adds a strip to the loss, as wide as this share of a usual part.
+    pub const ROUGHNESS: f64 = 0.17;
+    /// What is left of a row is shallow below this share of a usual part, and this share of it is added to the loss.
+    pub const SHALLOW: f64 = 0.5;
+    pub const SHALLOWS: f64 = 0.4;
+    /// A tile rests in a row where it gets more than so many steps further than in the rows beside, on average.
+    pub const BEND: u8 = 4;
+    /// The share of searches that start from parts of known nests, and the least and most of the plate that those take.
+    pub const SEEDED: f64 = 0.88;
+    pub const SEED_SHARES: (f64, f64) = (0.43, 0.83);
+    /// The steepest slope of the line at which a known nest is cut.
+    pub const MOST_SLANT: f64 = 1.4;
+}
+
+/// Stacking nests of any kinds.
+pub mod stacker {
+    /// The stacks in a band, and the drafts that one search gives.
+    pub const WIDTH: usize = 100;
+    pub const DRAFTS: usize = 24;
+    /// A search starts from so many nests, which are the best at prices with this blur.
+    pub const MODELS: usize = 300;
+    pub const MODEL_BLUR: f64 = 0.1;
+    /// So that searches differ: the blur of their prices, and the share of the order that each leaves out.
+    pub const PRICE_BLUR: f64 = 0.02;
+    pub const LEFT_OUT: f64 = 0.1;
+    /// In the best nest's worth: what a draft must have, and what each failure of the same kinds costs it.
+    pub const LEAST_WORTH: f32 = 0.95;
+    pub const FAILURE_COST: f32 = 0.01;
+    /// Sweeps without progress that end a draft's first heat, and the share of drafts that pass each heat.
+    pub const HEATS: (usize, f32) = (4, 0.3);
+}
+
+/// Stacking a nest of given kinds.
+pub mod finisher {
+    /// The rests that are tried before they are listed anew.
+    pub const RESTS: usize = 24;
+    /// In the best nest's worth: what is added to a rest for the root of its tries, and for the log of its least overlap.
+    pub const TRY_COST: f64 = 0.002;
+    pub const OVERLAP_COST: f64 = 0.008;
+    /// The stacks in a band, the most of them with the same kinds, and the drafts that one search gives.
+    pub const WIDTH: usize = 100;
+    pub const ALIKE: usize = 3;
+    pub const DRAFTS: usize = 5;
+    /// A search starts from so many nests. In choosing them, a piece that the rest lacks counts for this share.
+    pub const MODELS: usize = 100;
+    pub const SURPLUS: f64 = 0.5;
+    pub const PRICE_BLUR: f64 = 0.05;
+    /// The share of the rest's worth that a draft must have.
+    pub const LEAST_WORTH: f32 = 0.9;
+    /// As for a stacker.
+    pub const HEATS: (usize, f32) = (6, 0.3);
 }
 
 /// Joining halves of known nests.

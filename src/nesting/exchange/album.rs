@@ -6,6 +6,7 @@ use super::berths::{Berth, Berthed};
 use crate::nesting::catalogue::Catalogue;
 use crate::nesting::packing::Nest;
 use crate::nesting::patterns::{Column, Mix, Pattern, Wants};
+use crate::nesting::tuning::exchange::{AREA_SHARE, BARE_AREA_SHARE};
 
 /// When the album holds more pieces than this, the poorer half of each berth's nests goes.
 const MOST_PIECES: usize = 200_000;
@@ -20,6 +21,10 @@ pub struct Album<'a> {
     pub berths: &'a [Berth],
     /// The whole order, at today's prices.
     pub wants: Wants,
+    /// The same at prices that owe far less to area, for telling which nests add up to the order.
+    pub bare_wants: Wants,
+    /// By berth: an empty nest.
+    pub blanks: Vec<Pattern>,
     /// By berth: the worth of its best nest.
     pub best_worths: Vec<f64>,
     /// By berth: its nests, and the fingerprints of what they hold.
@@ -43,6 +48,11 @@ impl<'a> Album<'a> {
             catalogue,
             berths,
             wants: Wants::by_area(catalogue, demand.to_vec()),
+            bare_wants: Wants::by_area(catalogue, demand.to_vec()),
+            blanks: berths
+                .iter()
+                .map(|berth| Pattern::new(catalogue, Nest { room: berth.room, pieces: Vec::new() }))
+                .collect(),
             best_worths: Vec::new(),
             pages: vec![Vec::new(); berths.len()],
             contents: vec![FxHashSet::default(); berths.len()],
@@ -67,6 +77,12 @@ impl<'a> Album<'a> {
         self.contents[berth].contains(&fingerprint)
     }
 
+    /// Those whose plates are rectangles, and hold something.
+    pub fn plain_berths(&self) -> impl Iterator<Item = usize> {
+        (0..self.berths.len())
+            .filter(|&berth| !self.catalogue.rooms[self.berths[berth].room].irregular && self.best_worths[berth] > 0.0)
+    }
+
     /// A berth's patterns. New ones come at the end.
     pub fn page(&self, berth: usize) -> &[Pattern] {
         &self.pages[berth]
@@ -79,7 +95,8 @@ impl<'a> Album<'a> {
             self.thin_out();
         }
         let prices: Vec<f64> = self.mix.solve().into_iter().map(|price| price.max(0.0)).collect();
-        self.wants = Wants::by_price(self.catalogue, std::mem::take(&mut self.wants.counts), &prices);
+        let priced = |area_share: f64| Wants::by_price(self.catalogue, self.wants.counts.clone(), &prices, area_share);
+        (self.wants, self.bare_wants) = (priced(AREA_SHARE), priced(BARE_AREA_SHARE));
         let best =
             |page: &Vec<Pattern>| page.iter().map(|pattern| pattern.worth(&self.wants.values)).fold(0.0, f64::max);
         self.best_worths = self.pages.iter().map(best).collect();

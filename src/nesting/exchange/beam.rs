@@ -5,9 +5,9 @@ use rustc_hash::FxHashSet;
 use super::album::Album;
 use super::berths::Berthed;
 use crate::nesting::crew::Worker;
-use crate::nesting::packing::Nest;
+use crate::nesting::packing::fingerprint;
 use crate::nesting::patterns::Pattern;
-use crate::nesting::tuning::exchange::{BEAM_BLUR, BEAM_CHOICES, BEAM_PATTERNS};
+use crate::nesting::tuning::exchange::{BEAM_BLUR, BEAM_CHOICES, BEAM_PATTERNS, REST_BLUR, REST_CHOICES};
 
 /// So many tries of a pattern are about the work of one move.
 const TRIES_A_MOVE: usize = 1000;
@@ -23,30 +23,76 @@ struct Choice<'p> {
     left: Vec<usize>,
 }
 
+/// The pieces that are left for one plate when the others have nests from the album.
+pub struct Rest {
+    pub berth: usize,
+    /// By kind.
+    pub counts: Vec<usize>,
+    /// Of its kinds and its berth.
+    pub fingerprint: u64,
+    pub others: Vec<Berthed>,
+}
+
 /// A nest for each plate, less the pieces beyond the order. The prices are blurred, so each call differs.
 pub fn fullest(worker: &mut Worker, album: &Album) -> Vec<Berthed> {
-    let (catalogue, prices) = (album.catalogue, album.wants.blurred(&mut worker.random, BEAM_BLUR));
-    let plates = || album.berths.iter().enumerate().flat_map(|(index, berth)| std::iter::repeat_n(index, berth.count));
-    let width = (BEAM_CHOICES).div_ceil(plates().count());
-    let blanks: Vec<Pattern> = album
-        .berths
-        .iter()
-        .map(|berth| Pattern::new(catalogue, Nest { room: berth.room, pieces: Vec::new() }))
-        .collect();
+    let (prices, plates) = (album.wants.blurred(&mut worker.random, BEAM_BLUR), plates(album));
+    berthed(album, &plates, &choices(worker, album, &plates, &prices, BEAM_CHOICES)[0])
+}
+
+/// The `count` rests for a plate of `berth` that are worth least, the least last. `doubt` gives what is added to a
+/// rest's worth, as a share of the berth's best nest's.
+pub fn rests(worker: &mut Worker, album: &Album, berth: usize, count: usize, doubt: impl Fn(u64) -> f64) -> Vec<Rest> {
+    let (prices, mut plates) = (album.bare_wants.blurred(&mut worker.random, REST_BLUR), plates(album));
+    plates.remove(plates.partition_point(|&other| other < berth));
+    let best = album.best(berth, 1, &prices).first().map_or(1.0, |&(worth, _)| worth);
+    let ranked = |choice: &Choice| {
+        let fingerprint = fingerprint(choice.left.iter().copied().enumerate()) ^ berth as u64;
+        (doubt(fingerprint) - choice.worth / best, fingerprint)
+    };
+    let choices = choices(worker, album, &plates, &prices, REST_CHOICES);
+    let mut ranked: Vec<_> = choices.iter().map(|choice| (ranked(choice), choice)).collect();
+    ranked.sort_unstable_by(|a, b| a.0.0.total_cmp(&b.0.0));
+    let rest = |&((_, fingerprint), choice): &((f64, u64), &Choice)| Rest {
+        berth,
+        counts: choice.left.clone(),
+        fingerprint,
+        others: berthed(album, &plates, choice),
+    };
+    ranked.iter().take(count).rev().map(rest).collect()
+}
+
+/// The berth of each plate, in rising order.
+fn plates(album: &Album) -> Vec<usize> {
+    album.berths.iter().enumerate().flat_map(|(index, berth)| std::iter::repeat_n(index, berth.count)).collect()
+}
+
+/// The best choices for `plates`, the best first. It weighs `most` on all the plates together.
+fn choices<'p>(
+    worker: &mut Worker,
+    album: &'p Album,
+    plates: &[usize],
+    prices: &[f64],
+    most: usize,
+) -> Vec<Choice<'p>> {
     let mut choices = vec![Choice { patterns: Vec::new(), worth: 0.0, left: album.wants.counts.clone() }];
-    for (index, berth) in album.berths.iter().enumerate() {
-        let mut patterns = album.best(index, BEAM_PATTERNS, &prices);
-        patterns.push((0.0, &blanks[index]));
-        for _ in 0..berth.count {
+    for same in plates.chunk_by(|a, b| a == b) {
+        let mut patterns = album.best(same[0], BEAM_PATTERNS, prices);
+        patterns.push((0.0, &album.blanks[same[0]]));
+        for _ in same {
             worker.moves += (choices.len() * patterns.len() / TRIES_A_MOVE) as u64;
-            choices = extended(&choices, &patterns, &prices, width);
+            choices = extended(&choices, &patterns, prices, most.div_ceil(plates.len()));
         }
     }
-    let mut left = album.wants.counts.clone();
-    let trimmed = |(berth, pattern): (usize, &&Pattern)| {
+    choices
+}
+
+/// Less the pieces beyond the order.
+fn berthed(album: &Album, plates: &[usize], choice: &Choice) -> Vec<Berthed> {
+    let (catalogue, mut left) = (album.catalogue, album.wants.counts.clone());
+    let trimmed = |(&berth, pattern): (&usize, &&Pattern)| {
         Berthed::new(catalogue, berth, pattern.nest.clone().taken_from(catalogue, &mut left))
     };
-    plates().zip(&choices[0].patterns).map(trimmed).collect()
+    plates.iter().zip(&choice.patterns).map(trimmed).collect()
 }
 
 /// The best ways to go on with one of `patterns`, the best first, and each with other pieces left.

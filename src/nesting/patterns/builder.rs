@@ -8,7 +8,7 @@ use crate::nesting::catalogue::Catalogue;
 use crate::nesting::crew::Worker;
 use crate::nesting::filler::{Filler, LEFTWARD};
 use crate::nesting::packing::{Nest, Piece};
-use crate::nesting::tuning::patterns::{AREA_SHARE, CUT_SHORT, NOISE, WITH_LATTICES};
+use crate::nesting::tuning::patterns::{CUT_SHORT, NOISE, WITH_LATTICES};
 
 /// Lattices and origins that are tried for one block.
 const BLOCK_TRIALS: usize = 24;
@@ -32,13 +32,14 @@ impl Wants {
         Self { counts, values: catalogue.kinds.iter().map(|kind| kind.area.powf(1.15)).collect() }
     }
 
-    pub fn by_price(catalogue: &Catalogue, counts: Vec<usize>, prices: &[f64]) -> Self {
+    /// `area_share` of a kind's value comes from its area, so that a kind in surplus still fills gaps.
+    pub fn by_price(catalogue: &Catalogue, counts: Vec<usize>, prices: &[f64], area_share: f64) -> Self {
         let total =
             |each: &dyn Fn(usize) -> f64| (0..counts.len()).map(|kind| each(kind) * counts[kind] as f64).sum::<f64>();
         let (price, area) =
             (total(&|kind| prices[kind]).max(f64::MIN_POSITIVE), total(&|kind| catalogue.kinds[kind].area));
         let value =
-            |kind: usize| (1.0 - AREA_SHARE) * prices[kind] / price + AREA_SHARE * catalogue.kinds[kind].area / area;
+            |kind: usize| (1.0 - area_share) * prices[kind] / price + area_share * catalogue.kinds[kind].area / area;
         Self { values: (0..counts.len()).map(value).collect(), counts }
     }
 

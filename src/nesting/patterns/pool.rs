@@ -3,7 +3,8 @@
 use super::builder::Wants;
 use super::mix::{Column, Mix};
 use crate::nesting::catalogue::Catalogue;
-use crate::nesting::packing::{Nest, scrambled};
+use crate::nesting::packing::{Nest, fingerprint};
+use crate::nesting::tuning::patterns::AREA_SHARE;
 
 /// The most patterns that go on to the next step.
 const MOST_KEPT: usize = 300;
@@ -24,7 +25,7 @@ impl Pattern {
     }
 
     pub fn fingerprint(&self) -> u64 {
-        self.counts.iter().fold(0, |sum, &(kind, count)| sum.wrapping_add(scrambled(kind).wrapping_mul(count as u64)))
+        fingerprint(self.counts.iter().copied())
     }
 
     pub fn worth(&self, prices: &[f64]) -> f64 {
@@ -113,7 +114,7 @@ impl<'p> Pool<'p> {
     pub fn wants(&self) -> Wants {
         let mut prices = vec![0.0; self.left.len()];
         self.kinds.iter().zip(&self.prices).for_each(|(&kind, &price)| prices[kind] = price.max(0.0));
-        Wants::by_price(self.catalogue, self.left.to_vec(), &prices)
+        Wants::by_price(self.catalogue, self.left.to_vec(), &prices, AREA_SHARE)
     }
 
     /// The nests of the mix, and how often each is cut.

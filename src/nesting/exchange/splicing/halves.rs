@@ -5,11 +5,11 @@ use std::ops::Range;
 
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::flips::{Flip, Images};
 use super::profile::{Flank, Profile, ROWS};
 use crate::geometry::{Bounds, Point};
 use crate::nesting::catalogue::Catalogue;
 use crate::nesting::exchange::album::Album;
+use crate::nesting::exchange::flips::{Flip, Images};
 use crate::nesting::packing::{Nest, Piece, scrambled};
 use crate::nesting::tuning::splicing::{HALF_SHARES, SLANTS};
 

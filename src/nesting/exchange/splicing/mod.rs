@@ -1,7 +1,6 @@
 //! Makes new nests from halves of good ones. A half keeps the fits that its pieces have found with each other and with
 //! three sides of the plate, so only the seam must be separated.
 
-mod flips;
 mod halves;
 mod pairing;
 mod profile;
@@ -11,14 +10,14 @@ mod tests;
 use rand::seq::IteratorRandom;
 
 use self::halves::Halves;
-use self::pairing::{Splice, splices};
+use self::pairing::splices;
 use super::album::Album;
 use super::berths::Berthed;
+use super::drafts::{Draft, Separated, separated};
 use crate::nesting::crew::Worker;
-use crate::nesting::overlap::{Field, Heats, Verdict, salvage};
+use crate::nesting::overlap::{Heats, Verdict};
 use crate::nesting::packing::Nest;
 use crate::nesting::trade::{Failures, count_attempt};
-use crate::nesting::tuning::exchange::RECORDED_WORTH;
 use crate::nesting::tuning::splicing::{CUT_WORTH, FIRST_CUTS, HEATS};
 
 /// Cutting a nest of so many pieces is about the work of one move.
@@ -32,7 +31,7 @@ pub struct Splicer {
     read: Vec<usize>,
     /// With their berths.
     uncut: Vec<(usize, Nest)>,
-    untried: Vec<Splice>,
+    untried: Vec<Draft>,
     failures: Failures,
     heats: Heats,
 }
@@ -48,7 +47,7 @@ impl Splicer {
             halves: Halves::new(album),
             most_bytes,
             read: (0..album.berths.len()).map(|berth| album.page(berth).len()).collect(),
-            uncut: plain_berths(album).flat_map(best).collect(),
+            uncut: album.plain_berths().flat_map(best).collect(),
             untried: Vec::new(),
             failures: Failures::default(),
             heats: Heats::new(HEATS),
@@ -67,7 +66,7 @@ impl Splicer {
         if let Some(splice) = self.untried.pop() {
             return self.separate(worker, album, splice);
         }
-        let berth = plain_berths(album).choose(&mut worker.random)?;
+        let berth = album.plain_berths().choose(&mut worker.random)?;
         let untried = splices(worker, album, &self.halves, berth, &self.failures);
         if self.halves.bytes() >= self.most_bytes {
             *self = Self::new(album, self.most_bytes);
@@ -78,7 +77,7 @@ impl Splicer {
     }
 
     fn read_on(&mut self, album: &Album) {
-        for berth in plain_berths(album) {
+        for berth in album.plain_berths() {
             let (page, floor) = (album.page(berth), CUT_WORTH * album.best_worths[berth]);
             let new = page.iter().skip(std::mem::replace(&mut self.read[berth], page.len()));
             let good = new.filter(|pattern| pattern.worth(&album.wants.values) > floor);
@@ -86,31 +85,15 @@ impl Splicer {
         }
     }
 
-    fn separate(&mut self, worker: &mut Worker, album: &Album, splice: Splice) -> Option<Berthed> {
-        let (catalogue, Splice { berth, nest, fingerprint }) = (album.catalogue, splice);
-        let mut field = Field::of(catalogue, [&nest]);
-        field.sheets[0].within = album.berths[berth].within;
-        if !(0..field.spots.len()).all(|index| field.put_within(catalogue, index, field.spots[index])) {
-            count_attempt(&mut self.failures, fingerprint, false);
-            return None;
-        }
-        field.measure_all(&mut worker.no_fits, worker.penalty);
-        let (mut floor, mut found) = (RECORDED_WORTH * album.best_worths[berth], None);
-        let verdict = self.heats.run(worker, &mut field, |field| {
-            if let Some((nest, worth)) = salvage(catalogue, field, 0, &album.wants.values, floor) {
-                (floor, found) = (worth, Some(nest));
-            }
-        });
-        count_attempt(&mut self.failures, fingerprint, verdict == Verdict::Clear);
+    fn separate(&mut self, worker: &mut Worker, album: &Album, splice: Draft) -> Option<Berthed> {
+        let Draft { berth, nest, fingerprint } = splice;
+        let tried = separated(worker, album, &mut self.heats, (berth, &nest), &[]);
+        let is_clear = tried.as_ref().is_some_and(|tried| tried.verdict == Verdict::Clear);
+        count_attempt(&mut self.failures, fingerprint, is_clear);
+        let Separated { verdict, nest, new, .. } = tried?;
         if verdict == Verdict::Close {
-            self.uncut.push((berth, field.nest(0)));
+            self.uncut.push((berth, nest));
         }
-        album.if_new(berth, found?)
+        new
     }
-}
-
-/// Those whose plates are rectangles, and hold something.
-fn plain_berths(album: &Album) -> impl Iterator<Item = usize> {
-    (0..album.berths.len())
-        .filter(|&berth| !album.catalogue.rooms[album.berths[berth].room].irregular && album.best_worths[berth] > 0.0)
 }

@@ -7,6 +7,7 @@ use super::profile::{Profile, ROWS};
 use crate::nesting::crew::Worker;
 use crate::nesting::exchange::album::Album;
 use crate::nesting::exchange::berths::Berth;
+use crate::nesting::exchange::drafts::Draft;
 use crate::nesting::packing::Nest;
 use crate::nesting::trade::Failures;
 use crate::nesting::tuning::splicing::{
@@ -16,14 +17,6 @@ use crate::nesting::tuning::splicing::{
 /// So many pairs, or so many pieces of halves that are priced, are about the work of one move.
 const PAIRS_A_MOVE: usize = 1500;
 const PIECES_A_MOVE: usize = 1000;
-
-/// Two halves on one plate. They overlap along their seam.
-pub struct Splice {
-    pub berth: usize,
-    pub nest: Nest,
-    /// Of its kinds and its berth.
-    pub fingerprint: u64,
-}
 
 /// A half as it is compared.
 #[derive(Clone, Copy)]
@@ -40,7 +33,7 @@ struct Pair<'h> {
 }
 
 /// Splices for a berth, the most promising last. Each has other kinds, which are new to the album.
-pub fn splices(worker: &mut Worker, album: &Album, halves: &Halves, berth: usize, failures: &Failures) -> Vec<Splice> {
+pub fn splices(worker: &mut Worker, album: &Album, halves: &Halves, berth: usize, failures: &Failures) -> Vec<Draft> {
     let Berth { room, within, .. } = album.berths[berth];
     let prices = album.wants.blurred(&mut worker.random, PRICE_BLUR);
     let Some(&(best, _)) = album.best(berth, 1, &prices).first() else { return Vec::new() };
@@ -64,7 +57,7 @@ pub fn splices(worker: &mut Worker, album: &Album, halves: &Halves, berth: usize
     let splice = |Pair { halves: [near, far], fingerprint, .. }: Pair| {
         let laid = |half, side| halves.laid(album.catalogue, half, within, side);
         let pieces = laid(near, side).chain(laid(far, side + 2)).collect();
-        Splice { berth, nest: Nest { room, pieces }, fingerprint: fingerprint ^ berth as u64 }
+        Draft { berth, nest: Nest { room, pieces }, fingerprint: fingerprint ^ berth as u64 }
     };
     best_pairs(worker, &near, &far, length, doubt).into_iter().rev().map(splice).collect()
 }
