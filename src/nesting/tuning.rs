@@ -165,9 +165,9 @@ pub mod exchange {
     /// Of a plate's width: how much narrower each goal is.
     pub const STEP: f64 = 0.02;
     /// A round takes so long for each piece of the fullest plate.
-    pub const ROUND_SECONDS_A_PIECE: f64 = 0.002;
+    pub const ROUND_SECONDS_A_PIECE: f64 = 0.004;
     /// The share of a kind's value that comes from its area: for making nests, and for listing rests.
-    pub const AREA_SHARE: f64 = 0.2;
+    pub const AREA_SHARE: f64 = 0.08;
     pub const BARE_AREA_SHARE: f64 = 0.04;
     /// The share by which a waiting kind's price grows with each trade.
     pub const PRICE_GROWTH: f64 = 0.015;
@@ -183,15 +183,17 @@ pub mod exchange {
     /// Its choices and its blur when it lists rests.
     pub const REST_CHOICES: usize = 3000;
     pub const REST_BLUR: f64 = 0.01;
+    /// In the best nest's worth: a rest beyond this is hopeless.
+    pub const MOST_REST: f64 = 1.008;
 }
 
 /// The shares of a thread's moves in the exchange: where stacking suits the order, and where it does not.
 pub mod roles {
     pub const TRADING: (f64, f64) = (0.1, 0.45);
     pub const STIRRING: (f64, f64) = (0.05, 0.15);
-    pub const SPLICING: (f64, f64) = (0.05, 0.4);
-    pub const STACKING: (f64, f64) = (0.45, 0.0);
-    pub const FINISHING: (f64, f64) = (0.35, 0.0);
+    pub const SPLICING: (f64, f64) = (0.12, 0.4);
+    pub const STACKING: (f64, f64) = (0.4, 0.0);
+    pub const FINISHING: (f64, f64) = (0.33, 0.0);
 }
 
 /// Building nests on a grid.
@@ -199,11 +201,11 @@ pub mod stacking {
     /// It serves plates of up to so many pieces.
     pub const MOST_PIECES: usize = 40;
     /// In steps and in rows: the overlap that the grid allows.
-    pub const PLAY: (f64, f64) = (0.7, 0.3);
+    pub const PLAY: (f64, f64) = (0.7, 0.26);
     /// Stacks fall into so many bands by the plate that they take.
     pub const BANDS: usize = 48;
     /// A stack's loss is the plate that it takes, less this many times the plate that its worth stands for.
-    pub const GREED: f64 = 1.3;
+    pub const GREED: f64 = 1.2;
     pub const GREED_BLUR: f64 = 0.06;
     /// Each step in the skyline adds a strip to the loss, as wide as this share of a usual part.
     pub const ROUGHNESS: f64 = 0.17;
@@ -225,16 +227,18 @@ pub mod stacker {
     pub const WIDTH: usize = 100;
     pub const DRAFTS: usize = 24;
     /// A search starts from so many nests, which are the best at prices with this blur.
-    pub const MODELS: usize = 300;
+    pub const MODELS: usize = 150;
     pub const MODEL_BLUR: f64 = 0.1;
     /// So that searches differ: the blur of their prices, and the share of the order that each leaves out.
     pub const PRICE_BLUR: f64 = 0.02;
     pub const LEFT_OUT: f64 = 0.1;
     /// In the best nest's worth: what a draft must have, and what each failure of the same kinds costs it.
-    pub const LEAST_WORTH: f32 = 0.95;
+    pub const LEAST_WORTH: f32 = 0.965;
     pub const FAILURE_COST: f32 = 0.01;
+    /// The share of close failures that are not counted.
+    pub const FORGIVEN: f64 = 0.8;
     /// Sweeps without progress that end a draft's first heat, and the share of drafts that pass each heat.
-    pub const HEATS: (usize, f32) = (4, 0.3);
+    pub const HEATS: (usize, f32) = (6, 0.3);
 }
 
 /// Stacking a nest of given kinds.
@@ -242,12 +246,12 @@ pub mod finisher {
     /// The rests that are tried before they are listed anew.
     pub const RESTS: usize = 24;
     /// In the best nest's worth: what is added to a rest for the root of its tries, and for the log of its least overlap.
-    pub const TRY_COST: f64 = 0.002;
-    pub const OVERLAP_COST: f64 = 0.008;
+    pub const TRY_COST: f64 = 0.0007;
+    pub const OVERLAP_COST: f64 = 0.006;
     /// The stacks in a band, the most of them with the same kinds, and the drafts that one search gives.
     pub const WIDTH: usize = 100;
     pub const ALIKE: usize = 3;
-    pub const DRAFTS: usize = 5;
+    pub const DRAFTS: usize = 3;
     /// A search starts from so many nests. In choosing them, a piece that the rest lacks counts for this share.
     pub const MODELS: usize = 100;
     pub const SURPLUS: f64 = 0.5;

@@ -7,7 +7,7 @@ use super::berths::Berthed;
 use crate::nesting::crew::Worker;
 use crate::nesting::packing::fingerprint;
 use crate::nesting::patterns::Pattern;
-use crate::nesting::tuning::exchange::{BEAM_BLUR, BEAM_CHOICES, BEAM_PATTERNS, REST_BLUR, REST_CHOICES};
+use crate::nesting::tuning::exchange::{BEAM_BLUR, BEAM_CHOICES, BEAM_PATTERNS, MOST_REST, REST_BLUR, REST_CHOICES};
 
 /// So many tries of a pattern are about the work of one move.
 const TRIES_A_MOVE: usize = 1000;
@@ -39,18 +39,20 @@ pub fn fullest(worker: &mut Worker, album: &Album) -> Vec<Berthed> {
     berthed(album, &plates, &choices(worker, album, &plates, &prices, BEAM_CHOICES)[0])
 }
 
-/// The `count` rests for a plate of `berth` that are worth least, the least last. `doubt` gives what is added to a
+/// Up to `count` hopeful rests for a plate of `berth`, the least worth last. `doubt` gives what is added to a
 /// rest's worth, as a share of the berth's best nest's.
 pub fn rests(worker: &mut Worker, album: &Album, berth: usize, count: usize, doubt: impl Fn(u64) -> f64) -> Vec<Rest> {
     let (prices, mut plates) = (album.bare_wants.blurred(&mut worker.random, REST_BLUR), plates(album));
     plates.remove(plates.partition_point(|&other| other < berth));
     let best = album.best(berth, 1, &prices).first().map_or(1.0, |&(worth, _)| worth);
     let ranked = |choice: &Choice| {
+        let worth: f64 = choice.left.iter().zip(&prices).map(|(&count, price)| count as f64 * price).sum();
         let fingerprint = fingerprint(choice.left.iter().copied().enumerate()) ^ berth as u64;
-        (doubt(fingerprint) - choice.worth / best, fingerprint)
+        (worth / best + doubt(fingerprint), fingerprint)
     };
     let choices = choices(worker, album, &plates, &prices, REST_CHOICES);
     let mut ranked: Vec<_> = choices.iter().map(|choice| (ranked(choice), choice)).collect();
+    ranked.retain(|&((worth, _), _)| worth < MOST_REST);
     ranked.sort_unstable_by(|a, b| a.0.0.total_cmp(&b.0.0));
     let rest = |&((_, fingerprint), choice): &((f64, u64), &Choice)| Rest {
         berth,

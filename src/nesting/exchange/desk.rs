@@ -14,6 +14,9 @@ use crate::nesting::overlap::polished;
 use crate::nesting::packing::Packing;
 use crate::nesting::tuning::roles::{FINISHING, SPLICING, STACKING, STIRRING, TRADING};
 
+/// A finisher with no hopeful rest sits out for so many of its moves.
+const IDLE_MOVES: u64 = 5000;
+
 #[derive(Clone, Copy)]
 enum Role {
     Trader,
@@ -82,7 +85,7 @@ impl<'y> Desk<'y> {
                     self.met.extend(self.stacker.step(worker, album, self.yard));
                     None
                 }
-                Role::Finisher => self.finisher.step(worker, album, self.yard, &mut self.met),
+                Role::Finisher => self.finish(worker, album),
             };
             worker.moves += 1;
             self.turns[0].2 += worker.moves - before;
@@ -102,6 +105,13 @@ impl<'y> Desk<'y> {
         }
         self.met.extend(self.trader.step(worker, album));
         self.trader.packing()
+    }
+
+    fn finish(&mut self, worker: &mut Worker, album: &Album) -> Option<Packing> {
+        if !self.finisher.has_hope(worker, album) {
+            self.turns[0].2 += IDLE_MOVES;
+        }
+        self.finisher.step(worker, album, self.yard, &mut self.met)
     }
 
     fn stir(&mut self, worker: &mut Worker, album: &Album) -> Option<Packing> {

@@ -39,7 +39,20 @@ impl Finisher {
         Self { untried: Vec::new(), attempts: FxHashMap::default(), heats: Heats::new(HEATS) }
     }
 
-    /// Tries a rest or lists more. The nests that it passes go to `met`, if they are new to the album.
+    /// Lists more rests if it has none to try.
+    pub fn has_hope(&mut self, worker: &mut Worker, album: &Album) -> bool {
+        if self.attempts.len() > MOST_REMEMBERED {
+            self.attempts.clear();
+        }
+        if self.untried.is_empty()
+            && let Some(berth) = album.plain_berths().choose(&mut worker.random)
+        {
+            self.untried = beam::rests(worker, album, berth, RESTS, |fingerprint| self.doubt(fingerprint));
+        }
+        !self.untried.is_empty()
+    }
+
+    /// Tries a listed rest. The nests that it passes go to `met`, if they are new to the album.
     pub fn step(
         &mut self,
         worker: &mut Worker,
@@ -47,14 +60,7 @@ impl Finisher {
         yard: &mut Yard,
         met: &mut Vec<Berthed>,
     ) -> Option<Packing> {
-        let Some(rest) = self.untried.pop() else {
-            if self.attempts.len() > MOST_REMEMBERED {
-                self.attempts.clear();
-            }
-            let berth = album.plain_berths().choose(&mut worker.random)?;
-            self.untried = beam::rests(worker, album, berth, RESTS, |fingerprint| self.doubt(fingerprint));
-            return None;
-        };
+        let rest = self.untried.pop()?;
         let last = self.nest(worker, album, yard, &rest, met)?;
         let nests = rest.others.into_iter().map(|plate| plate.pattern.nest).chain([last]);
         Some(Packing { nests: nests.filter(|nest| !nest.pieces.is_empty()).collect() })
@@ -76,7 +82,8 @@ impl Finisher {
         met: &mut Vec<Berthed>,
     ) -> Option<Nest> {
         let (catalogue, page, copies) = (album.catalogue, album.page(berth), counts.iter().sum::<usize>());
-        let shared = |pattern: &Pattern| pattern.counts.iter().map(|&(kind, held)| held.min(counts[kind])).sum::<usize>();
+        let shared =
+            |pattern: &Pattern| pattern.counts.iter().map(|&(kind, held)| held.min(counts[kind])).sum::<usize>();
         if let Some(known) = page.iter().find(|pattern| copies == shared(pattern)) {
             return Some(known.nest.clone().taken_from(catalogue, &mut counts.clone()));
         }
@@ -95,7 +102,7 @@ impl Finisher {
         };
         let attempts = self.attempts.entry(fingerprint).or_insert(Attempts { count: 0, least_overlap: 100.0 });
         attempts.count += 1;
-        for (nest, _) in yard.stack(worker, &album.berths[berth], &wish, |_| Some(0.0)).into_iter().rev() {
+        for (nest, _) in yard.stack(worker, &album.berths[berth], &wish, &|_| Some(0.0)).into_iter().rev() {
             let mut left = counts.clone();
             let nest = nest.taken_from(catalogue, &mut left);
             let lacking = left.iter().enumerate().flat_map(|(kind, &count)| std::iter::repeat_n(kind, count));

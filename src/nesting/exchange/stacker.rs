@@ -12,7 +12,7 @@ use crate::nesting::overlap::{Heats, Verdict};
 use crate::nesting::packing::Nest;
 use crate::nesting::trade::{Failures, count_attempt};
 use crate::nesting::tuning::stacker::{
-    DRAFTS, FAILURE_COST, HEATS, LEAST_WORTH, LEFT_OUT, MODEL_BLUR, MODELS, PRICE_BLUR, WIDTH,
+    DRAFTS, FAILURE_COST, FORGIVEN, HEATS, LEAST_WORTH, LEFT_OUT, MODEL_BLUR, MODELS, PRICE_BLUR, WIDTH,
 };
 
 pub struct Stacker {
@@ -33,8 +33,10 @@ impl Stacker {
             return None;
         };
         let tried = separated(worker, album, &mut self.heats, (berth, &nest), &[]);
-        let is_clear = tried.as_ref().is_some_and(|tried| tried.verdict == Verdict::Clear);
-        count_attempt(&mut self.failures, fingerprint, is_clear);
+        let verdict = tried.as_ref().map_or(&Verdict::Far, |tried| &tried.verdict);
+        if *verdict != Verdict::Close || !worker.random.random_bool(FORGIVEN) {
+            count_attempt(&mut self.failures, fingerprint, *verdict == Verdict::Clear);
+        }
         tried?.new
     }
 
@@ -61,6 +63,6 @@ impl Stacker {
             (!album.holds(berth, fingerprint)).then_some(FAILURE_COST * failures as f32)
         };
         let draft = |(nest, kinds): (Nest, u64)| Draft { berth, nest, fingerprint: kinds ^ berth as u64 };
-        Some(yard.stack(worker, &album.berths[berth], &wish, doubt).into_iter().map(draft).collect())
+        Some(yard.stack(worker, &album.berths[berth], &wish, &doubt).into_iter().map(draft).collect())
     }
 }

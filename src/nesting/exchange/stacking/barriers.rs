@@ -22,11 +22,13 @@ pub struct Barriers {
     /// By fixed tile, and then by moving tile.
     pairs: Vec<Vec<Range<u32>>>,
     all: Vec<Barrier>,
+    /// Room for the barriers that one moving tile meets, with their fixed tiles.
+    met: Vec<(u32, Laid)>,
 }
 
 impl Barriers {
     pub fn new(grid: &Grid) -> Self {
-        Self { pairs: vec![Vec::new(); grid.tiles.len()], all: Vec::new() }
+        Self { pairs: vec![Vec::new(); grid.tiles.len()], all: Vec::new(), met: Vec::new() }
     }
 
     pub fn bytes(&self) -> usize {
@@ -49,16 +51,20 @@ impl Barriers {
     /// For each row, the first step at which `moving` is clear of the prepared tiles `fixed`, or else `nowhere`. Only
     /// the rows whose bits are in `rows` count.
     #[inline(always)]
-    pub fn first_clear<S: Simd>(&self, simd: S, moving: usize, fixed: &[Laid], rows: u64, nowhere: u8) -> u8x64<S> {
+    pub fn first_clear<S: Simd>(&mut self, simd: S, moving: usize, fixed: &[Laid], rows: u64, nowhere: u8) -> u8x64<S> {
         let mut steps = u8x64::splat(simd, 0);
+        self.met.clear();
+        for &laid in fixed {
+            for barrier in self.pairs[usize::from(laid.tile)][moving].clone() {
+                self.met.push((barrier, laid));
+            }
+        }
         loop {
             let before = steps;
-            for laid in fixed {
-                let Range { start, end } = self.pairs[usize::from(laid.tile)][moving];
-                for barrier in &self.all[start as usize..end as usize] {
-                    let into = steps - (barrier.firsts.seen(simd, laid.row) + laid.step);
-                    steps = steps.saturating_add(barrier.lengths.seen(simd, laid.row).saturating_sub(into));
-                }
+            for &(barrier, laid) in &self.met {
+                let Barrier { firsts, lengths } = &self.all[barrier as usize];
+                let into = steps - (firsts.seen(simd, laid.row) + laid.step);
+                steps = steps.saturating_add(lengths.seen(simd, laid.row).saturating_sub(into));
             }
             steps = steps.min(nowhere);
             if !steps.simd_eq(before).to_bitmask() & rows == 0 {

@@ -72,7 +72,7 @@ impl Yard {
         worker: &mut Worker,
         &Berth { room, within, .. }: &Berth,
         wish: &Wish,
-        doubt: impl Fn(u64) -> Option<f32>,
+        doubt: &dyn Fn(u64) -> Option<f32>,
     ) -> Vec<(Nest, u64)> {
         if self.bytes() > self.most_bytes {
             self.grids.clear();

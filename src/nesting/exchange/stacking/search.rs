@@ -201,7 +201,7 @@ impl<'s, S: Simd> Search<'s, S> {
 
     /// Offers each tile that is `left` at each place where it comes to rest on a stack, which holds `fixed`.
     #[inline(always)]
-    fn branch(&mut self, barriers: &Barriers, (index, band): (usize, usize), fixed: &[Laid], left: &[usize]) {
+    fn branch(&mut self, barriers: &mut Barriers, (index, band): (usize, usize), fixed: &[Laid], left: &[usize]) {
         let (simd, gauge, stack) = (self.simd, self.gauge, self.stacks[index]);
         let (skyline, bands_a_cell) = (u8x64::load_array(simd, stack.skyline), BANDS as f32 / self.cells as f32);
         for (number, (tile, terms)) in self.grid.tiles.iter().zip(&self.terms).enumerate() {

@@ -66,5 +66,5 @@ impl<S: Simd> Gauge<S> {
 /// In cells.
 #[inline(always)]
 pub fn area<S: Simd>(rows: u8x64<S>) -> i32 {
-    rows.as_slice().iter().map(|&steps| i32::from(steps)).sum()
+    i32::from(rows.pairwise_widening_add().reduce_sum())
 }
