@@ -133,3 +133,41 @@ fn models<'p>(page: &'p [Pattern], counts: &[usize], prices: &[f64]) -> Vec<&'p 
     ranked.sort_unstable_by(falling);
     ranked.into_iter().map(|(_, nest)| nest).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Finisher, Rest, Yard};
+    use crate::nesting::exchange::beam::rests;
+    use crate::nesting::exchange::fixtures::{QUARTERS, WHOLE, assert_valid, order, with_album};
+    use crate::nesting::patterns::Pattern;
+
+    #[test]
+    fn a_rest_and_its_other_plates_add_up_to_the_order() {
+        with_album(&order(&QUARTERS, false), |worker, album| {
+            let listed = rests(worker, album, WHOLE, 10, |_| -10.0);
+            assert_eq!(listed.len(), 10);
+            for rest in listed {
+                assert_eq!(rest.others.len() + 1, album.berths.iter().map(|berth| berth.count).sum());
+                assert_eq!(album.waiting(&rest.others), rest.counts);
+            }
+            assert!(rests(worker, album, WHOLE, 10, |_| 10.0).is_empty());
+        });
+    }
+
+    #[test]
+    fn it_finds_a_nest_of_just_the_kinds_asked_for_and_doubts_those_that_cannot_fit() {
+        with_album(&order(&QUARTERS, false), |worker, album| {
+            let (mut finisher, mut yard) = (Finisher::new(), Yard::new(album.catalogue, usize::MAX));
+            let mut nest = |counts: [usize; 4], fingerprint: u64| {
+                let rest = Rest { berth: WHOLE, counts: counts.to_vec(), fingerprint, others: Vec::new() };
+                (0..5).find_map(|_| finisher.nest(worker, album, &mut yard, &rest, &mut Vec::new()))
+            };
+            let found = Pattern::new(album.catalogue, nest([3, 3, 3, 3], 1).unwrap());
+            assert_eq!(found.counts, [(0, 3), (1, 3), (2, 3), (3, 3)]);
+            assert!(!album.holds(WHOLE, found.fingerprint()));
+            assert_valid(album, found.nest);
+            assert!(nest([5, 5, 5, 5], 2).is_none());
+            assert!(finisher.doubt(2) > finisher.doubt(3));
+        });
+    }
+}

@@ -11,6 +11,8 @@ mod berths;
 mod desk;
 mod drafts;
 mod finisher;
+#[cfg(test)]
+mod fixtures;
 mod flips;
 mod splicing;
 mod stacker;

@@ -66,3 +66,26 @@ impl Stacker {
         Some(yard.stack(worker, &album.berths[berth], &wish, &doubt).into_iter().map(draft).collect())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Nest, Stacker, Yard};
+    use crate::nesting::exchange::fixtures::{QUARTERS, WHOLE, assert_valid, order, with_album};
+
+    #[test]
+    fn stacks_give_valid_nests_that_hold_more_than_bottom_left_s() {
+        with_album(&order(&QUARTERS, false), |worker, album| {
+            let area = |nest: &Nest| nest.area(album.catalogue);
+            let before = album.page(WHOLE).iter().map(|pattern| area(&pattern.nest)).fold(0.0, f64::max);
+            let (mut stacker, mut yard, mut after) = (Stacker::new(), Yard::new(album.catalogue, usize::MAX), 0.0_f64);
+            for _ in 0..150 {
+                if let Some(new) = stacker.step(worker, album, &mut yard) {
+                    after = after.max(new.pattern.nest.area(album.catalogue));
+                    assert_valid(album, new.pattern.nest.clone());
+                    album.extend(std::iter::once(new));
+                }
+            }
+            assert!(after > before, "{after} against {before}");
+        });
+    }
+}
