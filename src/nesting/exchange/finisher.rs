@@ -147,7 +147,7 @@ mod tests {
             let listed = rests(worker, album, WHOLE, 10, |_| -10.0);
             assert_eq!(listed.len(), 10);
             for rest in listed {
-                assert_eq!(rest.others.len() + 1, album.berths.iter().map(|berth| berth.count).sum());
+                assert_eq!(rest.others.len() + 1, album.berths.iter().map(|berth| berth.count).sum::<usize>());
                 assert_eq!(album.waiting(&rest.others), rest.counts);
             }
             assert!(rests(worker, album, WHOLE, 10, |_| 10.0).is_empty());
