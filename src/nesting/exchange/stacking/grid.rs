@@ -12,8 +12,8 @@ use crate::nesting::tuning::stacking::PLAY;
 /// A place must fit a byte, with one value to spare for "nowhere".
 const STEPS: RangeInclusive<usize> = 200..=250;
 const FEWEST_ROWS: usize = 40;
-/// In cells: sizes that miss whole cells by less than this, on average, lie on the grid.
-const ROUND: f64 = 0.02;
+/// In cells: sizes that miss whole cells by less than this, on average, lie on the grid: exactly, or else nearly.
+const ROUND: [f64; 2] = [1e-6, 0.02];
 /// The play of such sizes: to the nearest step, and next to none between rows.
 const ROUND_PLAY: (f64, f64) = (0.5, 0.01);
 
@@ -113,5 +113,5 @@ impl Grid {
 fn round_count(shares: impl ExactSizeIterator<Item = f64> + Clone, counts: RangeInclusive<usize>) -> Option<usize> {
     let miss = |cells: f64| (cells - cells.round()).abs();
     let misses = |count: usize| shares.clone().map(|share| miss(share * count as f64)).sum::<f64>();
-    counts.rev().find(|&count| misses(count) < ROUND * shares.len() as f64)
+    ROUND.iter().find_map(|round| counts.clone().rev().find(|&count| misses(count) < round * shares.len() as f64))
 }
