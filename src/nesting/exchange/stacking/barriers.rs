@@ -74,7 +74,8 @@ impl Barriers {
     }
 }
 
-/// By row. A step is barred if it lies in the NFP both a little above the row and a little below.
+/// By row. A step is barred if it lies in the NFP both a little above the row and a little below. So a key misses
+/// a lock that opens along the rows and has no play; the swapped grid finds it.
 fn runs(no_fits: &mut NoFits, grid: &Grid, moving: usize, fixed: usize) -> Vec<Vec<Range<i32>>> {
     let (moving, fixed, play) = (&grid.tiles[moving], &grid.tiles[fixed], grid.play);
     let on_grid = |point: Point| {

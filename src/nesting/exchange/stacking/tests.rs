@@ -9,11 +9,11 @@ use crate::nesting::exchange::fixtures::{QUARTERS, WHOLE, assert_valid, order, w
 use crate::nesting::no_fits::single;
 use crate::nesting::{Part, Plate, Problem, Rotations};
 
-/// A frame that is open at the top, a block that fills it, and a bar. One of each fills a plate with no waste.
+/// A frame that is open at the top, a block of which two fill it, and a bar. Together they fill a plate with no waste.
 fn jigsaw() -> Problem {
     let outlines: [&[(f64, f64)]; 3] = [
-        &[(0.0, 0.0), (21.0, 0.0), (21.0, 14.0), (16.0, 14.0), (16.0, 5.0), (3.0, 5.0), (3.0, 14.0), (0.0, 14.0)],
-        &[(0.0, 0.0), (13.0, 0.0), (13.0, 9.0), (0.0, 9.0)],
+        &[(0.0, 0.0), (21.0, 0.0), (21.0, 14.0), (15.0, 14.0), (15.0, 5.0), (3.0, 5.0), (3.0, 14.0), (0.0, 14.0)],
+        &[(0.0, 0.0), (6.0, 0.0), (6.0, 9.0), (0.0, 9.0)],
         &[(0.0, 0.0), (21.0, 0.0), (21.0, 3.0), (0.0, 3.0)],
     ];
     let part = |outline: &[(f64, f64)]| Part {
@@ -67,11 +67,11 @@ fn round_sizes_keep_their_exact_fits_in_both_directions() {
     with_album(&jigsaw(), |worker, album| {
         let prices: Vec<f64> = album.catalogue.kinds.iter().map(|kind| kind.area / (21.0 * 17.0)).collect();
         let wish =
-            Wish { counts: &[1, 1, 1], prices: &prices, least_worth: 0.99, models: &[], width: 20, alike: 3, count: 5 };
+            Wish { counts: &[1, 1, 2], prices: &prices, least_worth: 0.99, models: &[], width: 20, alike: 3, count: 5 };
         let mut yard = Yard::new(album.catalogue, usize::MAX);
         while yard.grids.len() < 2 {
             let nests = yard.stack(worker, &album.berths[WHOLE], &wish, &|_| Some(0.0));
-            assert_eq!(nests.iter().map(|(nest, _)| nest.pieces.len()).collect::<Vec<_>>(), [3]);
+            assert_eq!(nests.iter().map(|(nest, _)| nest.pieces.len()).collect::<Vec<_>>(), [4]);
             assert_valid(album, nests[0].0.clone());
         }
         assert!(yard.stack(worker, &album.berths[WHOLE], &wish, &|_| None).is_empty());
