@@ -7,6 +7,12 @@ pub fn edges(polygon: &[Point]) -> impl Iterator<Item = (Point, Point)> + '_ {
     polygon.iter().copied().zip(polygon.iter().copied().cycle().skip(1))
 }
 
+/// The x of each point where the outline crosses the height `y`.
+pub fn crossings(polygon: &[Point], y: f64) -> impl Iterator<Item = f64> + '_ {
+    let crossing = edges(polygon).filter(move |(start, end)| (start.y <= y) != (end.y <= y));
+    crossing.map(move |(start, end)| start.x + (y - start.y) / (end.y - start.y) * (end.x - start.x))
+}
+
 /// Each vertex as (previous, vertex, next).
 pub fn corners(polygon: &[Point]) -> impl Iterator<Item = (Point, Point, Point)> + '_ {
     let count = polygon.len();

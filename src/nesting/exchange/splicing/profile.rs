@@ -1,6 +1,6 @@
 //! How far a group of pieces reaches from the left side of a plate, row by row.
 
-use crate::geometry::polygon::edges;
+use crate::geometry::polygon::crossings;
 use crate::geometry::{Bounds, Point};
 
 /// A profile fills two 128-bit vectors, so that a pair is compared in a few instructions.
@@ -21,9 +21,7 @@ impl Flank {
         let samples_a_length = SAMPLES as f64 / bounds.height();
         let reach = |sample: usize| {
             let y = bounds.min.y + (sample as f64 + 0.5) / samples_a_length;
-            let crossing = edges(outline).filter(|(start, end)| (start.y <= y) != (end.y <= y));
-            let x = |(start, end): (Point, Point)| start.x + (y - start.y) / (end.y - start.y) * (end.x - start.x);
-            crossing.map(x).fold(bounds.min.x, f64::max) as f32
+            crossings(outline, y).fold(bounds.min.x, f64::max) as f32
         };
         Self { bottom: bounds.min.y, samples_a_length, reaches: std::array::from_fn(reach) }
     }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::skyline::{ROWS, Rows};
-use crate::geometry::polygon::edges;
+use crate::geometry::polygon::crossings;
 use crate::geometry::{Bounds, Point};
 use crate::nesting::catalogue::Catalogue;
 use crate::nesting::packing::Piece;
@@ -101,9 +101,7 @@ impl Grid {
         let outline: Vec<Point> = form.spaced(catalogue.coarseness).outline().iter().map(on_grid).collect();
         let reach = |row: i32| {
             let y = f64::from(row) + 0.5;
-            let crossing = edges(&outline).filter(|(start, end)| (start.y <= y) != (end.y <= y));
-            let x = |(start, end): (Point, Point)| start.x + (y - start.y) / (end.y - start.y) * (end.x - start.x);
-            crossing.map(x).reduce(f64::max).map_or(0, |x| (x.round() as u8).max(1))
+            crossings(&outline, y).reduce(f64::max).map_or(0, |x| (x.round() as u8).max(1))
         };
         Tile { variant, kind: own.kind as usize, bounds, flank: Rows::new(reach) }
     }
