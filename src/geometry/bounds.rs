@@ -66,6 +66,20 @@ impl Bounds {
             & (other.min.y <= self.max.y)
     }
 
+    /// Touching does not count.
+    #[inline]
+    pub(crate) fn overlaps(&self, other: &Self) -> bool {
+        (self.min.x < other.max.x)
+            & (other.min.x < self.max.x)
+            & (self.min.y < other.max.y)
+            & (other.min.y < self.max.y)
+    }
+
+    #[inline]
+    pub(crate) fn encloses(&self, other: &Self) -> bool {
+        self.contains(other.min) & self.contains(other.max)
+    }
+
     /// The edge counts.
     #[inline]
     pub fn contains(&self, point: Point) -> bool {

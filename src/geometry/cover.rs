@@ -57,6 +57,12 @@ impl Cover {
         Self { rings: polygons.into_iter().skip(1).collect(), unbounded: true }
     }
 
+    /// Covers this bounded cover with rings of at most about so many vertices.
+    pub(crate) fn coarser(&self, most_vertices: usize) -> Self {
+        let rings: Vec<Ring> = self.rings.iter().map(|ring| Ring::polygon(ring.iter().copied())).collect();
+        Self::of(&rings, 0.0, Detail { sagitta: 0.0, vertex_area: 0.0, most_vertices })
+    }
+
     /// The outer ring of a bounded cover.
     pub fn outline(&self) -> &[Point] {
         &self.rings[0]

@@ -2,6 +2,7 @@
 
 mod arc;
 mod bounds;
+mod clearings;
 mod convolution;
 mod cover;
 mod no_fit;
@@ -17,6 +18,7 @@ mod winding;
 
 pub use arc::Arc;
 pub use bounds::Bounds;
+pub(crate) use clearings::Clearings;
 pub use point::Point;
 pub use pose::Pose;
 pub(crate) use region::LANES;

@@ -2,6 +2,9 @@
 
 use super::{Arc, Bounds, Point, Pose};
 
+/// Of one edge, however thin its boxes should be.
+const MOST_BOXES: f64 = 256.0;
+
 /// Below this bulge an arc strays under a billionth of its chord, and its centre is numerically lost.
 const LEAST_BULGE: f64 = 2e-9;
 
@@ -30,6 +33,20 @@ impl Edge {
     pub fn arc(&self) -> Option<Arc> {
         (self.bulge.abs() > LEAST_BULGE && self.start != self.end)
             .then(|| Arc::from_bulge(self.start, self.end, self.bulge))
+    }
+
+    /// Boxes that cover it, each about `step` thick at most.
+    pub(crate) fn boxes(self, step: f64) -> impl Iterator<Item = Bounds> {
+        let (arc, whole) = (self.arc(), Bounds::of([self.start, self.end]));
+        let thickness = if arc.is_some() { self.length() } else { whole.width().min(whole.height()) };
+        let count = (thickness / step).ceil().clamp(1.0, MOST_BOXES);
+        let point = move |index: f64| match arc {
+            _ if index == count => self.end,
+            Some(arc) => arc.point_at(index / count),
+            None => self.start + (self.end - self.start) * (index / count),
+        };
+        let sagitta = arc.map_or(0.0, |arc| arc.radius * (1.0 - (arc.sweep / count / 2.0).cos()));
+        (0..count as u32).map(f64::from).map(move |index| Bounds::of([point(index), point(index + 1.0)]).grown(sagitta))
     }
 
     pub fn length(&self) -> f64 {

@@ -1,7 +1,10 @@
 //! The boundary of the region where closed curves have a positive winding number.
 
-use super::Point;
 use super::polygon::edges;
+use super::{Bounds, Point};
+
+/// The curves cross more often than the caller allows.
+pub struct Tangled;
 
 /// A vertex of a curve or a crossing on it, with the stretch that follows.
 struct Stop {
@@ -32,14 +35,22 @@ struct Passage {
 
 /// Loops with the region on their left. `far_winding` is the winding number at infinity. The curves must be in general
 /// position and never wind negatively: `None` says that rounding made it seem otherwise.
-pub fn positive_boundary(cycles: &[Vec<Point>], far_winding: i32) -> Option<Vec<Vec<Point>>> {
-    let passages = passages(cycles);
+pub fn positive_boundary(
+    cycles: &[Vec<Point>],
+    far_winding: i32,
+    most_crossings: usize,
+) -> Result<Option<Vec<Vec<Point>>>, Tangled> {
+    Ok(boundary(cycles, &passages(cycles, most_crossings)?, far_winding))
+}
+
+fn boundary(cycles: &[Vec<Point>], passages: &[Passage], far_winding: i32) -> Option<Vec<Vec<Point>>> {
+    let boxes: Vec<Bounds> = cycles.iter().map(|cycle| Bounds::of(cycle.iter().copied())).collect();
     let mut sides = vec![[usize::MAX; 2]; passages.len() / 2];
     let mut stops: Vec<Stop> = Vec::with_capacity(passages.len() + cycles.iter().map(Vec::len).sum::<usize>());
     let (mut passages, mut segment) = (passages.iter().peekable(), 0);
     for (number, cycle) in cycles.iter().enumerate() {
         let (first, mut winding) = (stops.len(), 0);
-        let (corner, corner_winding) = leftmost_winding(cycles, number);
+        let (corner, corner_winding) = leftmost_winding(cycles, &boxes, number);
         let mut correction = 0;
         for (index, (start, end)) in edges(cycle).enumerate() {
             if index == corner {
@@ -81,14 +92,14 @@ pub fn positive_boundary(cycles: &[Vec<Point>], far_winding: i32) -> Option<Vec<
 }
 
 /// A cycle's leftmost vertex, and the winding number just to the right of the cycle there.
-fn leftmost_winding(cycles: &[Vec<Point>], number: usize) -> (usize, i32) {
+fn leftmost_winding(cycles: &[Vec<Point>], boxes: &[Bounds], number: usize) -> (usize, i32) {
     let cycle = &cycles[number];
     let corner = (0..cycle.len()).min_by(|&a, &b| cycle[a].x.total_cmp(&cycle[b].x)).unwrap_or(0);
     let point = cycle[corner];
     let (before, after) = (cycle[(corner + cycle.len() - 1) % cycle.len()], cycle[(corner + 1) % cycle.len()]);
     let mut winding = -i32::from((point - before).cross(after - point) < 0.0);
-    for other in cycles[..number].iter().chain(&cycles[number + 1..]) {
-        for (start, end) in edges(other).filter(|(start, end)| (start.y > point.y) != (end.y > point.y)) {
+    for other in (0..cycles.len()).filter(|&other| other != number && boxes[other].contains(point)) {
+        for (start, end) in edges(&cycles[other]).filter(|(start, end)| (start.y > point.y) != (end.y > point.y)) {
             let rises = end.y > start.y;
             if ((end - start).cross(point - start) > 0.0) == rises {
                 winding += if rises { 1 } else { -1 };
@@ -99,7 +110,7 @@ fn leftmost_winding(cycles: &[Vec<Point>], number: usize) -> (usize, i32) {
 }
 
 /// Both sides of every crossing, in the order in which the curves meet them.
-fn passages(cycles: &[Vec<Point>]) -> Vec<Passage> {
+fn passages(cycles: &[Vec<Point>], most_crossings: usize) -> Result<Vec<Passage>, Tangled> {
     let all = cycles.iter().flat_map(|cycle| edges(cycle)).enumerate();
     let mut segments: Vec<Segment> = all.map(|(index, (start, end))| Segment { start, end, index }).collect();
     segments.sort_unstable_by(|a, b| a.start.x.min(a.end.x).total_cmp(&b.start.x.min(b.end.x)));
@@ -109,6 +120,9 @@ fn passages(cycles: &[Vec<Point>]) -> Vec<Passage> {
     let tops = column(|segment| segment.start.y.max(segment.end.y));
     let (mut passages, mut near) = (Vec::new(), vec![0; segments.len()]);
     for (rank, a) in segments.iter().enumerate() {
+        if passages.len() / 2 > most_crossings {
+            return Err(Tangled);
+        }
         let (right, mut count) = (a.start.x.max(a.end.x), 0);
         for other in (rank + 1..segments.len()).take_while(|&other| lefts[other] <= right) {
             near[count] = other;
@@ -140,5 +154,5 @@ fn passages(cycles: &[Vec<Point>]) -> Vec<Passage> {
             passages.swap(later - 1, later);
         }
     }
-    passages
+    Ok(passages)
 }

@@ -10,22 +10,26 @@ use super::stock::{Run, choose_plates};
 /// plates get the cheap placement.
 pub fn by_falling_area(no_fits: &mut NoFits, demand: &[usize]) -> Packing {
     let (catalogue, on_hand) = (no_fits.catalogue, Packing::default().spare_plates(no_fits.catalogue));
+    let clock = no_fits.clock;
     let fill = |room: usize, waiting: &[Run]| {
         fill(no_fits, room, waiting).or_else(|| Some(shelves::fill(no_fits, room, waiting)))
     };
-    choose_plates(catalogue, on_hand, Run::all(demand), fill).unwrap_or_default()
+    choose_plates(catalogue, clock, on_hand, Run::all(demand), fill).unwrap_or_default()
 }
 
 /// `None` if the clock runs out first.
 pub fn bottom_left(no_fits: &mut NoFits, sequence: Vec<Run>) -> Option<Packing> {
     let (catalogue, on_hand) = (no_fits.catalogue, Packing::default().spare_plates(no_fits.catalogue));
-    choose_plates(catalogue, on_hand, sequence, |room, waiting| fill(no_fits, room, waiting))
+    choose_plates(catalogue, no_fits.clock, on_hand, sequence, |room, waiting| fill(no_fits, room, waiting))
 }
 
 fn fill(no_fits: &mut NoFits, room: usize, waiting: &[Run]) -> Option<(Nest, Vec<Run>)> {
     let (catalogue, mut filler, mut rest) = (no_fits.catalogue, Filler::empty(no_fits, room), Vec::new());
     let mut free_area = catalogue.rooms[room].area * (1.0 + 1e-6);
     for &(mut run) in waiting {
+        if catalogue.rooms[room].irregular && no_fits.clock.expired() {
+            return None;
+        }
         let area = catalogue.kinds[run.kind].area;
         let variant = if area <= free_area { orientation(no_fits, room, run) } else { None };
         while let Some(variant) = variant.filter(|_| run.count > 0) {
@@ -49,7 +53,7 @@ fn orientation(no_fits: &mut NoFits, room: usize, run: Run) -> Option<u32> {
     variants.clone().skip(skipped).chain(variants.take(skipped)).find(|&variant| fits_alone(no_fits, room, variant))
 }
 
-pub fn fits_alone(no_fits: &mut NoFits, index: usize, variant: u32) -> bool {
+fn fits_alone(no_fits: &mut NoFits, index: usize, variant: u32) -> bool {
     let (catalogue, room) = (no_fits.catalogue, &no_fits.catalogue.rooms[index]);
     room.range(&catalogue.variant(variant).bounds).is_some()
         && (!room.irregular || Filler::empty(no_fits, index).position(no_fits, variant).is_some())

@@ -27,7 +27,7 @@ pub fn lower_bound(problem: &Problem, solution: &Solution) -> usize {
         (area, by_area) = (area - needed as f64 * capacity, by_area + needed);
     }
     let by_size = plates.first().map_or(0, |largest| placed().filter(|&area| 2.0 * area > largest.0).count());
-    by_area.max(by_size).min(solution.layouts.len())
+    by_area.max(by_size)
 }
 
 /// At most the area of the shape grown by half the spacing, by the Brunn–Minkowski inequality.

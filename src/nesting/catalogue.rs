@@ -5,15 +5,19 @@ use std::ops::Range;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::form::{Coarseness, Form};
-use super::orientations::{fine_turns, orientations};
-use super::room::Room;
+use super::clock::Clock;
+use super::form::{Coarseness, Form, LeastHoles};
+use super::homes::{Home, HomeFinder};
+use super::orientations::{Turn, fine_turns, orientations};
+use super::room::{Fit, Room};
 use super::tuning::turning::{TILTED_FROM, TILTS};
-use super::{Part, Problem};
+use super::{Part, Problem, Rotations};
 use crate::geometry::{Bounds, Point, Pose, Shape};
 
 /// Beyond this, long lists of rotations are thinned out evenly.
 const MOST_VARIANTS: usize = 100_000;
+/// The same, for the vertices of all the variants together.
+const MOST_TURNED_VERTICES: usize = 2_000_000;
 /// An order of so few copies can afford finer covers.
 const FEW_COPIES: usize = 12;
 /// For all the covers together. With hundreds of shapes the time goes into NFPs, and coarse covers pack more in it.
@@ -36,6 +40,8 @@ pub struct Kind {
     pub quantity: usize,
     pub form: usize,
     pub area: f64,
+    pub home: Home,
+    pub fit: Fit,
     /// The usual ones, then the fine ones, then the tilted ones.
     pub variants: Range<u32>,
     /// In the order of preference. Each fits some plate's bounding box.
@@ -61,50 +67,104 @@ pub struct Variant {
 }
 
 impl Variant {
+    fn turn(&self) -> Turn {
+        Turn { rotation: self.rotation, mirrored: self.mirrored }
+    }
+
     pub fn pose(&self, offset: Point) -> Pose {
         Pose { offset, rotation: self.rotation, mirrored: self.mirrored }
     }
 }
 
-impl<'a> Catalogue<'a> {
-    pub fn new(problem: &'a Problem) -> Self {
-        let rooms: Vec<Room> = problem.plates.iter().map(|plate| Room::new(plate, problem.margin)).collect();
-        let (forms, mut kinds) = merged(problem);
-        let (mut variants, most) = (Vec::new(), (MOST_VARIANTS / kinds.len().max(1)).max(8));
-        for (index, kind) in kinds.iter_mut().enumerate() {
-            let form = &forms[kind.form];
-            let variant = |(rotation, mirrored): (f64, bool)| {
-                let bounds = form.bounds_at(rotation, mirrored);
-                let Bounds { min, max } = bounds.grown(problem.spacing / 2.0);
-                let reach = [min.x, min.y, max.x, max.y].map(|value| value as f32);
-                Variant { kind: index as u32, rotation, mirrored, bounds, reach }
-            };
-            let fits = |variant: &Variant| rooms.iter().any(|room| room.range(&variant.bounds).is_some());
-            let all = orientations(&problem.parts[kind.parts[0]], form, &rooms);
-            let first = variants.len();
-            let group = all.len().div_ceil(most.min(2_000_000 / form.rings[0].vertices.len() / forms.len() + 8));
-            variants.extend(all.chunks(group.max(1)).filter_map(|group| group.iter().copied().map(variant).find(fits)));
-            kind.usual = first as u32..variants.len() as u32;
-            if !kind.usual.is_empty() {
-                let (turns, step) = fine_turns(&problem.parts[kind.parts[0]], form, forms.len());
-                kind.fine_step = (step, turns.iter().filter(|turn| !turn.1).count() as u32);
-                variants.extend(turns.into_iter().map(variant));
-            }
-            kind.fine = kind.usual.end..variants.len() as u32;
-            if kind.fine_step.0 >= TILTED_FROM {
-                for usual in kind.usual.clone() {
-                    let Variant { rotation, mirrored, .. } = variants[usual as usize];
-                    variants.extend(TILTS.map(|tilt| variant(((rotation + tilt).rem_euclid(360.0), mirrored))));
-                }
-            }
-            (kind.variants, kind.tilted) = (first as u32..variants.len() as u32, kind.fine.end..variants.len() as u32);
+impl Kind {
+    /// The usual variant that `variant` is, or is a tilt of. `None` for a fine turn.
+    pub fn untilted(&self, variant: u32) -> Option<u32> {
+        if self.tilted.contains(&variant) {
+            return Some(self.usual.start + (variant - self.tilted.start) / TILTS.len() as u32);
         }
+        self.usual.contains(&variant).then_some(variant)
+    }
+}
+
+impl<'a> Catalogue<'a> {
+    pub fn new(problem: &'a Problem, clock: Clock) -> Self {
+        let rooms: Vec<Room> = problem.plates.iter().map(|plate| Room::new(plate, problem.margin)).collect();
+        let (forms, kinds) = merged(problem);
+
         let copies: usize = kinds.iter().map(|kind| kind.quantity).sum();
-        let mean_area = kinds.iter().map(|kind| kind.area * kind.quantity as f64).sum::<f64>() / copies as f64;
-        let share = if copies <= FEW_COPIES { 0.0005 } else { 0.005 };
-        let most_vertices = (VERTEX_BUDGET / forms.len().max(1)).clamp(10, 100);
-        let coarseness = Coarseness { spacing: problem.spacing, share, mean_area, most_vertices };
-        Self { problem, rooms, forms, kinds, variants, coarseness }
+        let coarseness = Coarseness {
+            spacing: problem.spacing,
+            share: if copies <= FEW_COPIES { 0.0005 } else { 0.005 },
+            mean_area: kinds.iter().map(|kind| kind.area * kind.quantity as f64).sum::<f64>() / copies as f64,
+            most_vertices: (VERTEX_BUDGET / forms.len().max(1)).clamp(10, 100),
+        };
+
+        let mut catalogue = Self { problem, rooms, forms, kinds, variants: Vec::new(), coarseness };
+        for kind in 0..catalogue.kinds.len() {
+            catalogue.add_usual_variants(kind, clock);
+            catalogue.add_fine_variants(kind);
+        }
+        catalogue
+    }
+
+    /// How many of each kind to place: none of those that no plate on hand takes.
+    pub fn demand(&self) -> Vec<usize> {
+        self.kinds.iter().map(|kind| if kind.home > Home::SoldOut { kind.quantity } else { 0 }).collect()
+    }
+
+    fn add_usual_variants(&mut self, kind: usize, clock: Clock) {
+        let (part, form) = (&self.problem.parts[self.kinds[kind].parts[0]], &self.forms[self.kinds[kind].form]);
+        let affordable = (MOST_VARIANTS / self.kinds.len()).max(8);
+        let most = affordable.min(MOST_TURNED_VERTICES / form.rings[0].vertices.len() / self.forms.len() + 8);
+        let turns = orientations(part, form, &self.rooms, clock);
+
+        let fits = |variant: &Variant| self.rooms.iter().any(|room| room.range(&variant.bounds).is_some());
+        let first_fitting = |group: &[Turn]| group.iter().map(|&turn| self.turned(kind, turn)).find(fits);
+        let mut usual: Vec<Variant> =
+            turns.chunks(turns.len().div_ceil(most).max(1)).filter_map(first_fitting).collect();
+
+        let turns: Vec<Turn> = usual.iter().map(Variant::turn).collect();
+        let is_sure = |room: &Room| usual.iter().any(|variant| room.surely_takes(&variant.bounds));
+        let lodging = HomeFinder { part, form, clock }.find(&self.rooms, &turns, is_sure);
+        usual.extend(lodging.turns.iter().map(|&turn| self.turned(kind, turn)));
+        // A search for slants that the clock cut short proves nothing.
+        let is_unknown = lodging.home == Home::None && part.rotations == Rotations::Free && clock.overdue();
+
+        let usual = self.add_variants(usual);
+        let kind = &mut self.kinds[kind];
+        (kind.usual, kind.fit) = (usual, lodging.fit);
+        kind.home = if is_unknown { Home::Unknown } else { lodging.home };
+    }
+
+    fn add_fine_variants(&mut self, index: usize) {
+        let kind = &self.kinds[index];
+        let part = &self.problem.parts[kind.parts[0]];
+        let (mut turns, step) = fine_turns(part, &self.forms[kind.form], self.forms.len());
+        turns.retain(|_| !kind.usual.is_empty());
+        let on_one_face = turns.iter().filter(|turn| !turn.mirrored).count() as u32;
+
+        let upright = kind.usual.clone().filter(|_| step >= TILTED_FROM).map(|usual| self.variant(usual).turn());
+        let tilts = |turn: Turn| TILTS.map(|tilt| Turn { rotation: (turn.rotation + tilt).rem_euclid(360.0), ..turn });
+        let tilted: Vec<Variant> = upright.flat_map(tilts).map(|turn| self.turned(index, turn)).collect();
+        let fine: Vec<Variant> = turns.into_iter().map(|turn| self.turned(index, turn)).collect();
+
+        let (fine, tilted) = (self.add_variants(fine), self.add_variants(tilted));
+        let kind = &mut self.kinds[index];
+        (kind.variants, kind.fine_step) = (kind.usual.start..tilted.end, (step, on_one_face));
+        (kind.fine, kind.tilted) = (fine, tilted);
+    }
+
+    fn add_variants(&mut self, variants: Vec<Variant>) -> Range<u32> {
+        let first = self.variants.len() as u32;
+        self.variants.extend(variants);
+        first..self.variants.len() as u32
+    }
+
+    fn turned(&self, kind: usize, Turn { rotation, mirrored }: Turn) -> Variant {
+        let bounds = self.forms[self.kinds[kind].form].bounds_at(rotation, mirrored);
+        let Bounds { min, max } = bounds.grown(self.problem.spacing / 2.0);
+        let reach = [min.x, min.y, max.x, max.y].map(|value| value as f32);
+        Variant { kind: kind as u32, rotation, mirrored, bounds, reach }
     }
 
     #[inline]
@@ -121,7 +181,11 @@ impl<'a> Catalogue<'a> {
 /// One form for each distinct shape, and the kinds without their variants.
 fn merged(problem: &Problem) -> (Vec<Form>, Vec<Kind>) {
     let smallest = problem.parts.iter().map(|part| part.shape.outline().signed_area()).fold(f64::INFINITY, f64::min);
-    let least_hole_area = if problem.part_in_part { smallest } else { f64::INFINITY };
+    let defects = problem.plates.iter().flat_map(|plate| plate.shape.holes()).filter(|_| problem.part_in_part);
+    let least_holes = LeastHoles {
+        for_parts: if problem.part_in_part { smallest } else { f64::INFINITY },
+        for_defects: defects.map(|defect| -defect.signed_area()).fold(f64::INFINITY, f64::min),
+    };
     let (mut forms, mut kinds) = (Vec::<Form>::new(), Vec::<Kind>::new());
     let mut alike: FxHashMap<u64, Vec<usize>> = FxHashMap::default();
     for (index, part) in problem.parts.iter().enumerate().filter(|(_, part)| part.quantity > 0) {
@@ -136,7 +200,7 @@ fn merged(problem: &Problem) -> (Vec<Form>, Vec<Kind>) {
             continue;
         }
         let form = known_form.unwrap_or_else(|| {
-            forms.push(Form::new(&part.shape, least_hole_area));
+            forms.push(Form::new(&part.shape, least_holes));
             forms.len() - 1
         });
         candidates.push(kinds.len());
@@ -145,6 +209,8 @@ fn merged(problem: &Problem) -> (Vec<Form>, Vec<Kind>) {
             quantity: part.quantity,
             form,
             area: forms[form].area,
+            home: Home::None,
+            fit: Fit::Loose,
             variants: 0..0,
             usual: 0..0,
             fine: 0..0,

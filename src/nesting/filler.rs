@@ -18,6 +18,8 @@ use crate::geometry::{Bounds, Point};
 
 /// Leftmost, then lowest. The slight tilt breaks the ties that rounding would decide.
 pub const LEFTWARD: Point = Point::new(1.0, 1e-5);
+/// The NFP of a plate with many defects has thousands of edges.
+const EDGES_BETWEEN_CLOCKS: usize = 128;
 
 /// Where a free position may be.
 struct Lead {
@@ -206,6 +208,9 @@ impl Walker<'_, '_> {
         let mut last_free = None;
         loop {
             while let Some((start, end)) = self.edges.pop() {
+                if self.edges.len() % EDGES_BETWEEN_CLOCKS == EDGES_BETWEEN_CLOCKS - 1 && self.no_fits.clock.overdue() {
+                    return None;
+                }
                 if let Some(free) = self.walk(simd, start, end) {
                     frontier.leads.push(Lead { key: free.dot(LEFTWARD), source: Source::Stretch(free, end) });
                     if last_free == Some(start) && free == start {

@@ -2,13 +2,14 @@
 
 use std::sync::OnceLock;
 
+use super::room::{Fit, SNUG};
 use crate::geometry::polygon::{centroid, convex_hull};
 use crate::geometry::{Bounds, Cover, Detail, Point, Pose, Ring, Shape, Symmetry};
 
 pub struct Form {
     /// Of the form's coordinates, in the part's.
     pub centre: Point,
-    /// The true outline, then the holes that may take a part.
+    /// The true outline, then the holes that may take a part or a defect.
     pub rings: Vec<Ring>,
     pub area: f64,
     /// With the holes filled.
@@ -19,7 +20,16 @@ pub struct Form {
     pub hull: Vec<Point>,
     pub symmetry: Symmetry,
     spaced: OnceLock<Cover>,
-    bare: OnceLock<Cover>,
+    /// By fit.
+    bare: [OnceLock<Cover>; 2],
+    least_holes: LeastHoles,
+}
+
+/// The areas below which a hole counts as filled.
+#[derive(Clone, Copy)]
+pub struct LeastHoles {
+    pub for_parts: f64,
+    pub for_defects: f64,
 }
 
 /// What all the covers of one problem share.
@@ -35,8 +45,7 @@ pub struct Coarseness {
 }
 
 impl Form {
-    /// Holes of less than `least_hole_area` count as filled.
-    pub fn new(shape: &Shape, least_hole_area: f64) -> Self {
+    pub fn new(shape: &Shape, least_holes: LeastHoles) -> Self {
         let bounds = shape.bounds();
         let points = shape.outline().placed(Pose::shift(-bounds.centre())).flattened(bounds.longer_side() / 1000.0);
         let mut shift = centroid(&points);
@@ -45,7 +54,8 @@ impl Form {
             shift = Point::default();
         }
         let centre = bounds.centre() + shift;
-        let holes = shape.holes().iter().filter(|hole| -hole.signed_area() >= least_hole_area * (1.0 - 1e-9));
+        let holes =
+            shape.holes().iter().filter(|hole| has_area(hole, least_holes.for_parts.min(least_holes.for_defects)));
         let rings: Vec<Ring> =
             std::iter::once(shape.outline()).chain(holes).map(|ring| ring.placed(Pose::shift(-centre))).collect();
         Self {
@@ -57,7 +67,8 @@ impl Form {
             symmetry: Symmetry::of(&rings),
             rings,
             spaced: OnceLock::new(),
-            bare: OnceLock::new(),
+            bare: Default::default(),
+            least_holes,
         }
     }
 
@@ -73,15 +84,29 @@ impl Form {
             let sagitta = coarseness.share * (area * self.filled_area / self.area).sqrt();
             let detail =
                 Detail { sagitta, vertex_area: 0.1 * coarseness.share * area, most_vertices: coarseness.most_vertices };
-            Cover::of(&self.rings, coarseness.spacing / 2.0, detail)
+            Cover::of(&self.rings_from(self.least_holes.for_parts), coarseness.spacing / 2.0, detail)
         })
     }
 
     /// Not grown: what must stay on the plate.
-    pub fn bare(&self) -> &Cover {
-        self.bare.get_or_init(|| {
-            let (sagitta, vertex_area) = (0.002 * self.filled_area.sqrt(), 2e-4 * self.area);
-            Cover::of(&self.rings[..1], 0.0, Detail { sagitta, vertex_area, most_vertices: 100 })
+    pub fn bare(&self, fit: Fit) -> &Cover {
+        self.bare[fit as usize].get_or_init(|| {
+            let size = self.filled_area.sqrt();
+            let detail = match fit {
+                Fit::Loose => Detail { sagitta: 0.002 * size, vertex_area: 2e-4 * self.area, most_vertices: 100 },
+                Fit::Snug => Detail { sagitta: SNUG * size, vertex_area: 0.0, most_vertices: 1000 },
+            };
+            Cover::of(&self.rings_from(self.least_holes.for_defects), 0.0, detail)
         })
     }
+
+    /// The outline, and the holes of at least this area.
+    fn rings_from(&self, area: f64) -> Vec<Ring> {
+        let holes = self.rings[1..].iter().filter(|hole| has_area(hole, area));
+        self.rings[..1].iter().chain(holes).cloned().collect()
+    }
+}
+
+fn has_area(hole: &Ring, area: f64) -> bool {
+    -hole.signed_area() >= area * (1.0 - 1e-9)
 }

@@ -1,5 +1,6 @@
 //! The solver: one subproblem in, layouts out. Synchronous, and free of any file or wire format.
 
+mod aims;
 mod bottom_left;
 mod bound;
 mod boxes;
@@ -10,6 +11,7 @@ mod crew;
 mod exchange;
 mod filler;
 mod form;
+mod homes;
 mod no_fits;
 mod orientations;
 mod overlap;
@@ -27,14 +29,16 @@ mod tuning;
 
 use std::time::Duration;
 
+pub use aims::{Charges, Objective, Rank};
 pub use bound::lower_bound;
 pub use problem::{Layout, Part, Placement, Plate, Problem, Rotations, Solution, Unplaced, UnplacedReason};
 use rayon::prelude::*;
 pub use settings::{Algorithm, BrkgaSettings, Progress, Settings, Stop};
 
-use self::bottom_left::{by_falling_area, fits_alone};
+use self::bottom_left::by_falling_area;
 use self::catalogue::Catalogue;
-use self::clock::Clock;
+use self::clock::Deadline;
+pub(crate) use self::homes::Home;
 use self::no_fits::{Library, NoFits};
 use self::packing::Packing;
 use self::record::Record;
@@ -58,12 +62,13 @@ pub fn solve_counting(
     stop: &dyn Stop,
     progress: &dyn Progress,
 ) -> (Solution, u64) {
-    let clock = Clock::start(settings.time_limit, stop);
-    let catalogue = Catalogue::new(problem);
+    let deadline = Deadline::start(settings.time_limit, stop);
+    let clock = deadline.clock();
+    let catalogue = Catalogue::new(problem, clock);
     let library = Library::new(settings.memory_limit / 5 * 2);
     let count = settings.threads.max(1);
     let mut threads: Vec<NoFits> = (0..count).map(|_| NoFits::new(&catalogue, &library, clock)).collect();
-    let demand = demand(&mut threads[0]);
+    let demand = catalogue.demand();
     let first = shelves(&mut threads[0], &demand, Packing::default().spare_plates(&catalogue));
     let record = Record::new(&catalogue, &demand, progress, first);
     let evaluations = match rayon::ThreadPoolBuilder::new().num_threads(count).build() {
@@ -101,24 +106,17 @@ fn improve(mut threads: Vec<NoFits>, demand: &[usize], settings: &Settings, reco
 /// Whether one copy of `part` can lie on the empty `plate`.
 pub fn fits(part: &Part, plate: &Plate, margin: f64) -> bool {
     let parts = vec![Part { quantity: 1, ..part.clone() }];
-    let problem = Problem { parts, plates: vec![plate.clone()], spacing: 0.0, margin, part_in_part: false };
-    let (catalogue, library) = (Catalogue::new(&problem), Library::new(usize::MAX));
-    if !catalogue.rooms[0].irregular {
-        return !catalogue.variants.is_empty();
-    }
-    demand(&mut NoFits::new(&catalogue, &library, Clock::start(Duration::MAX, &|| false)))[0] > 0
+    let problem = Problem { parts, plates: vec![plate.clone()], spacing: 0.0, margin, part_in_part: true };
+    homes(&problem, Duration::MAX, &|| false)[0] != Home::None
 }
 
-/// How many of each kind to place: none of those that fit no plate.
-fn demand(no_fits: &mut NoFits) -> Vec<usize> {
-    let catalogue = no_fits.catalogue;
-    let mut rooms: Vec<usize> = (0..catalogue.rooms.len()).collect();
-    rooms.sort_by_key(|&room| catalogue.rooms[room].irregular);
-    let wanted = |kind: &catalogue::Kind| {
-        let fits = rooms.iter().any(|&room| kind.usual.clone().any(|variant| fits_alone(no_fits, room, variant)));
-        if fits { kind.quantity } else { 0 }
-    };
-    catalogue.kinds.iter().map(wanted).collect()
+/// For each part, the best that the plates offer it, as far as that is found in about `time`.
+pub(crate) fn homes(problem: &Problem, time: Duration, stop: &dyn Stop) -> Vec<Home> {
+    let mut homes = vec![Home::Unknown; problem.parts.len()];
+    for kind in Catalogue::new(problem, Deadline::start(time, stop).clock()).kinds {
+        kind.parts.iter().for_each(|&part| homes[part] = kind.home);
+    }
+    homes
 }
 
 /// Builds the NFPs in parallel: each thread takes some kinds, in every orientation against the first of each other.

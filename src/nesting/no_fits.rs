@@ -17,7 +17,7 @@ const TURN_UNITS: f64 = 1e7;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Key {
-    /// A form, or a room's number after all the forms.
+    /// A form, or a room and a fit, numbered after all the forms.
     fixed: u32,
     moving: u32,
     turn: u32,
@@ -136,10 +136,17 @@ impl<'a> NoFits<'a> {
         let mover = catalogue.variant(moving);
         let Some(other) = catalogue.variants.get(fixed as usize) else {
             let room = fixed as usize - catalogue.variants.len();
-            let key = key(catalogue.forms.len() + room, form_of(mover), mover.rotation, mover.mirrored);
-            let build =
-                || no_fit(catalogue.rooms[room].outside(), catalogue.forms[key.moving as usize].bare(), pose(key));
-            let region = self.library.get(key).unwrap_or_else(|| self.library.insert(key, build()));
+            let fit = catalogue.kind_of(moving).fit;
+            let number = catalogue.forms.len() + 2 * room + fit as usize;
+            let key = key(number, form_of(mover), mover.rotation, mover.mirrored);
+            let region = match self.library.get(key) {
+                Some(region) => region,
+                None if self.clock.overdue() => return Pair { region: Region::new(&[], true), ..vacant() },
+                None => {
+                    let part = catalogue.forms[key.moving as usize].bare(fit);
+                    self.library.insert(key, no_fit(catalogue.rooms[room].outside(fit), part, pose(key)))
+                }
+            };
             return Pair { tag, matrix: [1.0, 0.0, 0.0, 1.0], region };
         };
         // The larger shape is the fixed one, because only its holes can matter.

@@ -1,7 +1,10 @@
 //! The orientations in which a part is tried.
 
+use std::cell::LazyCell;
+
 use rustc_hash::FxHashSet;
 
+use super::clock::Clock;
 use super::form::Form;
 use super::room::Room;
 use super::tuning::turning::{ASKEW, MOST_NO_FITS};
@@ -14,70 +17,120 @@ const QUARTERS: [f64; 4] = [0.0, 90.0, 180.0, 270.0];
 const ALIGNED_EDGES: usize = 16;
 /// The step, in degrees, at which a free part is tried on a plate that is no rectangle.
 const IRREGULAR_STEP: usize = 15;
+/// The steps that fine turns may have, in degrees.
+const FINE_STEPS: [f64; 8] = [0.5, 1.0, 2.0, 3.0, 5.0, 10.0, 15.0, 30.0];
+/// A part gets a slant of its own for at most so many plates.
+const MOST_SLANTS: usize = 8;
 
-/// (rotation, mirrored), in the order of preference, without those that repeat a shape.
-pub fn orientations(part: &Part, form: &Form, rooms: &[Room]) -> Vec<(f64, bool)> {
+#[derive(Clone, Copy)]
+pub struct Turn {
+    /// Degrees.
+    pub rotation: f64,
+    pub mirrored: bool,
+}
+
+/// In the order of preference, without those that repeat a shape.
+pub fn orientations(part: &Part, form: &Form, rooms: &[Room], clock: Clock) -> Vec<Turn> {
     let angles = match &part.rotations {
         Rotations::Listed(angles) => angles.clone(),
-        Rotations::Free => suggested_angles(form, rooms),
+        Rotations::Free => suggested_angles(form, rooms, clock),
     };
-    let free = part.rotations == Rotations::Free;
-    let face_down = angles.iter().filter(|_| part.mirror);
-    let face_down = face_down.map(|&angle| (if free { (360.0 - angle) % 360.0 } else { angle }, true));
+    let flipped = |angle: f64| if part.rotations == Rotations::Free { (360.0 - angle) % 360.0 } else { angle };
+    let face_up = angles.iter().map(|&rotation| Turn { rotation, mirrored: false });
+    let face_down =
+        angles.iter().filter(|_| part.mirror).map(|&angle| Turn { rotation: flipped(angle), mirrored: true });
+
     let mut seen = FxHashSet::default();
-    let all = angles.iter().map(|&angle| (angle, false)).chain(face_down);
-    all.filter(|&(angle, mirrored)| seen.insert(form.symmetry.class(angle, mirrored))).collect()
+    face_up.chain(face_down).filter(|turn| seen.insert(form.symmetry.class(turn.rotation, turn.mirrored))).collect()
 }
 
 /// For a free part, turns at an even step, and that step. NFPs multiply with the turns and with the square of the
-/// number of forms, so more forms get a coarser step.
-pub fn fine_turns(part: &Part, form: &Form, forms: usize) -> (Vec<(f64, bool)>, f64) {
+/// number of forms, so more forms get a coarser step. A disc has none.
+pub fn fine_turns(part: &Part, form: &Form, forms: usize) -> (Vec<Turn>, f64) {
     let affordable = |step: &f64| 180.0 / step * (forms * forms) as f64 <= MOST_NO_FITS;
-    let step = [0.5, 1.0, 2.0, 3.0, 5.0, 10.0, 15.0, 30.0].into_iter().find(affordable);
-    let Some(step) = step.filter(|_| part.rotations == Rotations::Free) else { return (Vec::new(), 0.0) };
+    let turns = part.rotations == Rotations::Free && form.symmetry.period() > 0.0;
+    let Some(step) = FINE_STEPS.into_iter().find(affordable).filter(|_| turns) else { return (Vec::new(), 0.0) };
+
     let face_down = part.mirror && form.symmetry.class(0.0, true).1;
     let count = (form.symmetry.period() / step).ceil() as usize;
-    let face = |mirrored: bool| (0..count).map(move |index| (index as f64 * step, mirrored));
+    let face = |mirrored: bool| (0..count).map(move |index| Turn { rotation: index as f64 * step, mirrored });
     (face(false).chain(face(true).filter(|_| face_down)).collect(), step)
 }
 
 /// The quarter turns, those that square up a part that was drawn askew, and those that a tight plate needs.
-fn suggested_angles(form: &Form, rooms: &[Room]) -> Vec<f64> {
-    let mut sides: Vec<Point> = edges(&form.hull).map(|(start, end)| end - start).collect();
-    let box_area = |side: &Point| turned_bounds(form, -side.angle().to_degrees()).area();
-    sides.sort_by(|a, b| b.length().total_cmp(&a.length()));
-    let tightest = sides.into_iter().take(ALIGNED_EDGES).min_by(|a, b| box_area(a).total_cmp(&box_area(b)));
-    let squared_up = tightest.filter(|side| box_area(side) < ASKEW * turned_bounds(form, 0.0).area());
-    let bases = std::iter::once(0.0).chain(squared_up.map(|side| (-side.angle().to_degrees()).rem_euclid(90.0)));
+fn suggested_angles(form: &Form, rooms: &[Room], clock: Clock) -> Vec<f64> {
+    let bases = std::iter::once(0.0).chain(squared_up(form));
     let mut angles: Vec<f64> = bases.flat_map(|base| QUARTERS.map(|quarter| base + quarter)).collect();
+    let mut boxes: Vec<Bounds> = angles.iter().map(|&angle| form.bounds_at(angle, false)).collect();
+    let takes = |room: &Room, boxes: &[Bounds]| boxes.iter().any(|bounds| room.range(bounds).is_some());
+
+    let (rough, mut slants) = (LazyCell::new(|| whole_degree_boxes(form)), 0);
     for room in rooms.iter().filter(|room| room.area >= form.area) {
-        if !angles.iter().any(|&angle| room.range(&form.bounds_at(angle, false)).is_some()) {
-            angles.extend(slanted_fit(form, room).into_iter().flat_map(|angle| [angle, angle + 180.0]));
+        if takes(room, &boxes) {
+            continue;
+        }
+        if slants == MOST_SLANTS || clock.overdue() || (slants > 0 && clock.expired()) {
+            break;
+        }
+        if let Some(angle) = slanted_fit(form, &rough, room, room.inner) {
+            angles.extend([angle, angle + 180.0]);
+            boxes.push(form.bounds_at(angle, false));
+            slants += 1;
         }
     }
+
     // An odd leftover is worth so many more turns only to a part that no plain plate takes.
-    let takes = |room: &Room| angles.iter().any(|&angle| room.range(&form.bounds_at(angle, false)).is_some());
-    let homeless = !rooms.iter().any(|room| !room.irregular && takes(room));
+    let homeless = !rooms.iter().any(|room| !room.irregular && takes(room, &boxes));
     if rooms.iter().any(|room| room.irregular && (!room.is_free() || homeless)) {
         angles.extend((0..360).step_by(IRREGULAR_STEP).map(|degrees| degrees as f64));
     }
     angles
 }
 
-/// The angle below 180° that leaves the most room around the part, if it fits there.
-fn slanted_fit(form: &Form, room: &Room) -> Option<f64> {
-    let excess = |bounds: Bounds| (bounds.width() - room.inner.width()).max(bounds.height() - room.inner.height());
-    let least = |angles: &mut dyn Iterator<Item = f64>, bounds: &dyn Fn(f64) -> Bounds| {
-        angles.map(|angle| (excess(bounds(angle)), angle)).min_by(|a, b| a.0.total_cmp(&b.0))
-    };
-    let (rough, mut angle) = least(&mut (0..180).map(f64::from), &|angle| turned_bounds(form, angle))?;
-    if rough > 0.02 * room.size {
+/// The turn below 90° that makes the box of a part that was drawn askew much smaller.
+fn squared_up(form: &Form) -> Option<f64> {
+    let box_area = |side: &Point| turned_bounds(form, -side.angle().to_degrees()).area();
+    let mut sides: Vec<Point> = edges(&form.hull).map(|(start, end)| end - start).collect();
+    sides.sort_by(|a, b| b.length().total_cmp(&a.length()));
+
+    let tightest = sides.into_iter().take(ALIGNED_EDGES).min_by(|a, b| box_area(a).total_cmp(&box_area(b)))?;
+    let is_askew = box_area(&tightest) < ASKEW * turned_bounds(form, 0.0).area();
+    is_askew.then(|| (-tightest.angle().to_degrees()).rem_euclid(90.0))
+}
+
+/// For each rectangle of a plate that the part fits at some angle, that angle.
+pub fn slanted_fits<'r>(
+    form: &Form,
+    spaces: impl Iterator<Item = (&'r Room<'r>, Bounds)>,
+) -> impl Iterator<Item = f64> {
+    let rough = whole_degree_boxes(form);
+    spaces.filter_map(move |(room, within)| slanted_fit(form, &rough, room, within))
+}
+
+/// The angle below 180° that leaves the most room around the part, if it fits `within` there.
+fn slanted_fit(form: &Form, rough: &[Bounds], room: &Room, within: Bounds) -> Option<f64> {
+    let excess = |bounds: &Bounds| (bounds.width() - within.width()).max(bounds.height() - within.height());
+    let (nearest, least) = rough.iter().map(excess).enumerate().min_by(|a, b| a.1.total_cmp(&b.1))?;
+    // Half a degree changes a side by under a hundredth of the part's diagonal.
+    if least > 0.01 * rough[0].min.distance(rough[0].max) {
         return None;
     }
+
+    let mut angle = nearest as f64;
     for step in (1..=12).map(|level| 0.25_f64.powi(level)) {
-        (_, angle) = least(&mut (-4..=4).map(|k| angle + f64::from(k) * step), &|angle| form.bounds_at(angle, false))?;
+        let around = (-4..=4).map(|steps| angle + f64::from(steps) * step);
+        let tried = around.map(|angle| (excess(&form.bounds_at(angle, false)), angle));
+        let (least, best) = tried.min_by(|a, b| a.0.total_cmp(&b.0))?;
+        if least > step.to_radians() * rough[0].min.distance(rough[0].max) + room.tolerance {
+            return None;
+        }
+        angle = best;
     }
-    room.range(&form.bounds_at(angle, false)).map(|_| angle.rem_euclid(180.0))
+    room.range_within(&within, &form.bounds_at(angle, false)).map(|_| angle.rem_euclid(180.0))
+}
+
+fn whole_degree_boxes(form: &Form) -> Vec<Bounds> {
+    (0..180).map(|degrees| turned_bounds(form, f64::from(degrees))).collect()
 }
 
 fn turned_bounds(form: &Form, degrees: f64) -> Bounds {

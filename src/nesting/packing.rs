@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use super::catalogue::Catalogue;
+use super::homes::Home;
 use super::{Layout, Placement, Solution, Unplaced, UnplacedReason};
 use crate::geometry::Point;
 
@@ -141,8 +142,7 @@ impl Packing {
         spare
     }
 
-    /// `demand` is 0 for the kinds that fit no plate.
-    pub fn solution(&self, catalogue: &Catalogue, demand: &[usize]) -> Solution {
+    pub fn solution(&self, catalogue: &Catalogue) -> Solution {
         let mut wanted: Vec<usize> = catalogue.problem.parts.iter().map(|part| part.quantity).collect();
         let mut turn = vec![0; catalogue.kinds.len()];
         let mut layouts = Vec::with_capacity(self.nests.len());
@@ -164,8 +164,8 @@ impl Packing {
             layouts.push(Layout { plate: nest.room, placements: nest.pieces.iter().map(placement).collect() });
         }
         let mut unplaced = Vec::new();
-        for (kind, &demand) in catalogue.kinds.iter().zip(demand) {
-            let reason = if demand == 0 { UnplacedReason::TooLarge } else { UnplacedReason::OutOfStock };
+        for kind in &catalogue.kinds {
+            let reason = if kind.home == Home::None { UnplacedReason::TooLarge } else { UnplacedReason::OutOfStock };
             let short = kind.parts.iter().filter(|&&part| wanted[part] > 0);
             unplaced.extend(short.map(|&part| Unplaced { part, quantity: wanted[part], reason }));
         }

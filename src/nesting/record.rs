@@ -26,7 +26,7 @@ struct Best {
 
 impl<'a> Record<'a> {
     pub fn new(catalogue: &'a Catalogue<'a>, demand: &'a [usize], progress: &'a dyn Progress, first: Packing) -> Self {
-        progress.improved(&first.solution(catalogue, demand));
+        progress.improved(&first.solution(catalogue));
         let best = Best { score: first.score(catalogue), packing: first, reported: true, last_report: Instant::now() };
         Self { catalogue, demand, progress, best: Mutex::new(best) }
     }
@@ -44,7 +44,7 @@ impl<'a> Record<'a> {
     }
 
     pub fn solution(&self) -> Solution {
-        self.best().packing.solution(self.catalogue, self.demand)
+        self.best().packing.solution(self.catalogue)
     }
 
     pub fn is_complete(&self) -> bool {
@@ -74,7 +74,7 @@ impl<'a> Record<'a> {
     pub fn report(&self) {
         let mut best = self.best();
         if !best.reported && best.last_report.elapsed() >= REPORT_EVERY {
-            self.progress.improved(&best.packing.solution(self.catalogue, self.demand));
+            self.progress.improved(&best.packing.solution(self.catalogue));
             (best.reported, best.last_report) = (true, Instant::now());
         }
     }

@@ -8,6 +8,8 @@ use crate::geometry::{Bounds, Point};
 
 /// After so many kinds in a row that find no place, a plate that holds something is full.
 const MOST_MISSES: usize = 50;
+/// Of one odd plate.
+const MOST_CLEARINGS: usize = 32;
 
 /// Places `demand` copies of each kind, as far as the plates go.
 pub fn shelves(no_fits: &mut NoFits, demand: &[usize], on_hand: Vec<usize>) -> Packing {
@@ -18,58 +20,104 @@ pub fn shelves(no_fits: &mut NoFits, demand: &[usize], on_hand: Vec<usize>) -> P
     };
     let mut waiting = Run::all(demand);
     waiting.sort_by_cached_key(|run| std::cmp::Reverse(narrowest(run.kind).to_bits()));
-    choose_plates(catalogue, on_hand, waiting, |room, waiting| Some(fill(no_fits, room, waiting))).unwrap_or_default()
+    let clock = no_fits.clock;
+    choose_plates(catalogue, clock, on_hand, waiting, |room, waiting| Some(fill(no_fits, room, waiting)))
+        .unwrap_or_default()
 }
 
-/// One plate, and what still waits after it.
+/// One plate, and what still waits after it. An odd plate is filled by its NFPs if there is time, and else in the
+/// rectangles that lie clear on it. Each way takes the parts that the other finds no place for.
 pub fn fill(no_fits: &mut NoFits, room: usize, waiting: &[Run]) -> (Nest, Vec<Run>) {
-    let catalogue = no_fits.catalogue;
-    let (inner, spacing) = (catalogue.rooms[room].inner, catalogue.problem.spacing);
-    let (mut pieces, mut rest, mut misses) = (Vec::new(), Vec::new(), 0);
+    let plate = &no_fits.catalogue.rooms[room];
+    let is_hurried = plate.is_intricate() || no_fits.clock.expired();
+    let ways = match (plate.irregular, is_hurried) {
+        (false, _) => [Way::Whole].as_slice(),
+        (true, false) => &[Way::Whole, Way::Clearings],
+        (true, true) => &[Way::Clearings, Way::Whole],
+    };
+
+    let (mut nest, mut rest) = (Nest { room, pieces: Vec::new() }, waiting.to_vec());
+    for way in ways {
+        match way {
+            _ if !nest.pieces.is_empty() => break,
+            Way::Whole => {
+                stack(no_fits, &mut nest, Space { bounds: plate.inner, is_clear: !plate.irregular }, &mut rest)
+            }
+            Way::Clearings => {
+                let (mut clearings, spacing) = (plate.clearings().clone(), no_fits.catalogue.problem.spacing);
+                let spaces = std::iter::from_fn(|| clearings.take_largest(spacing)).take(MOST_CLEARINGS);
+                spaces.for_each(|bounds| stack(no_fits, &mut nest, Space { bounds, is_clear: true }, &mut rest));
+                // The largest rectangles may have cut up the only one that some part fits.
+                for &bounds in plate.clearings().rectangles() {
+                    if nest.pieces.is_empty() {
+                        stack(no_fits, &mut nest, Space { bounds, is_clear: true }, &mut rest);
+                    }
+                }
+            }
+        }
+    }
+    (nest, rest)
+}
+
+enum Way {
+    Whole,
+    Clearings,
+}
+
+#[derive(Clone, Copy)]
+struct Space {
+    bounds: Bounds,
+    /// All of it lies on the plate.
+    is_clear: bool,
+}
+
+/// Adds columns of the `waiting` pieces to `nest`, within `space`.
+fn stack(no_fits: &mut NoFits, nest: &mut Nest, space: Space, waiting: &mut Vec<Run>) {
+    let (catalogue, mut misses) = (no_fits.catalogue, 0);
+    let spacing = catalogue.problem.spacing;
     // What is left of the column that is being filled, and all to the right of it.
-    let (mut above, mut beside) = (Bounds::EMPTY, inner);
-    for &Run { kind, mut count, turn } in waiting {
-        while count > 0 && (misses < MOST_MISSES || pieces.is_empty()) {
-            let stacked = narrowest_in(no_fits, room, kind, above);
-            let Some(piece) = stacked.or_else(|| narrowest_in(no_fits, room, kind, beside)) else {
+    let (mut above, mut beside) = (Space { bounds: Bounds::EMPTY, ..space }, space);
+
+    for run in waiting.iter_mut() {
+        if misses >= MOST_MISSES && !nest.pieces.is_empty() {
+            break;
+        }
+        while run.count > 0 {
+            let stacked = narrowest_in(no_fits, nest.room, run.kind, above);
+            let Some(piece) = stacked.or_else(|| narrowest_in(no_fits, nest.room, run.kind, beside)) else {
                 misses += 1;
                 break;
             };
             let taken = catalogue.variant(piece.variant).bounds.shifted(piece.at);
             if stacked.is_none() {
-                above = Bounds { min: taken.min, max: Point::new(taken.max.x, inner.max.y) };
-                beside.min.x = taken.max.x + spacing;
+                above.bounds = Bounds { min: taken.min, max: Point::new(taken.max.x, space.bounds.max.y) };
+                beside.bounds.min.x = taken.max.x + spacing;
             }
-            above.min.y = taken.max.y + spacing;
-            pieces.push(piece);
-            (count, misses) = (count - 1, 0);
-        }
-        if count > 0 {
-            rest.push(Run { kind, count, turn });
+            above.bounds.min.y = taken.max.y + spacing;
+            nest.pieces.push(piece);
+            (run.count, misses) = (run.count - 1, 0);
         }
     }
-    (Nest { room, pieces }, rest)
+    waiting.retain(|run| run.count > 0);
 }
 
 /// Of the variants that fit in `space`, the one with the smallest box, and of those the narrowest.
-fn narrowest_in(no_fits: &mut NoFits, room: usize, kind: usize, space: Bounds) -> Option<Piece> {
+fn narrowest_in(no_fits: &mut NoFits, room: usize, kind: usize, space: Space) -> Option<Piece> {
     let catalogue = no_fits.catalogue;
+    let range = |variant: u32| catalogue.rooms[room].range_within(&space.bounds, &catalogue.variant(variant).bounds);
     let size = |variant: u32| {
         let bounds = catalogue.variant(variant).bounds;
         bounds.area() * bounds.width().powf(0.1)
     };
-    let mut fitting: Vec<(u32, Bounds)> = (catalogue.kinds[kind].usual.clone())
-        .filter_map(|variant| {
-            Some((variant, catalogue.rooms[room].range_within(&space, &catalogue.variant(variant).bounds)?))
-        })
-        .collect();
+    let usual = catalogue.kinds[kind].usual.clone();
+    let mut fitting: Vec<(u32, Bounds)> = usual.filter_map(|variant| Some((variant, range(variant)?))).collect();
     fitting.sort_by_cached_key(|&(variant, _)| size(variant).to_bits());
+
     fitting.into_iter().find_map(|(variant, range)| {
-        let at = if catalogue.rooms[room].irregular {
-            Filler::new(no_fits, Nest { room, pieces: Vec::new() }, space).position(no_fits, variant)?
-        } else {
-            range.min
-        };
-        Some(Piece { variant, at })
+        if space.is_clear {
+            return Some(Piece { variant, at: range.min });
+        }
+        let mut filler = Filler::new(no_fits, Nest { room, pieces: Vec::new() }, space.bounds);
+        Some(Piece { variant, at: filler.position(no_fits, variant)? })
     })
 }

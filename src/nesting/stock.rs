@@ -1,6 +1,7 @@
 //! Chooses the plates, one after another, for any way of filling a single plate.
 
 use super::catalogue::Catalogue;
+use super::clock::Clock;
 use super::packing::{Nest, Packing, Score};
 
 /// The most plate sizes, and the most leftovers, that are tried for one step.
@@ -29,9 +30,11 @@ impl Run {
 ///
 /// `fill` gives a plate's nest and what still waits after it, or `None` to give up. Each step takes the plate with the
 /// least cost for the area that it holds, leftovers first. Whenever a plate would take all the rest, that ending is
-/// noted too, and the best ending wins: so the last few parts go on the smaller plate.
+/// noted too, and the best ending wins: so the last few parts go on the smaller plate. Once the clock has run out, it
+/// takes the first plate that serves, and repeats each nest as often as it can.
 pub fn choose_plates(
     catalogue: &Catalogue,
+    clock: Clock,
     mut on_hand: Vec<usize>,
     mut waiting: Vec<Run>,
     mut fill: impl FnMut(usize, &[Run]) -> Option<(Nest, Vec<Run>)>,
@@ -43,12 +46,21 @@ pub fn choose_plates(
             best = Some((score, packing));
         }
     };
+    let (mut ranked, largest) = (Vec::new(), catalogue.rooms.iter().map(|room| room.area).fold(0.0, f64::max));
     while !waiting.is_empty() {
         let area: f64 = waiting.iter().map(|run| catalogue.kinds[run.kind].area * run.count as f64).sum();
         let mut step: Option<((f64, f64), Nest, Vec<Run>)> = None;
-        for rooms in candidates(catalogue, &on_hand, area) {
+        let is_hurried = clock.expired();
+        // The ranking depends on the parts' area only once one plate could hold them.
+        if ranked.is_empty() || area < largest {
+            ranked = candidates(catalogue, &on_hand, area).into();
+        }
+        for rooms in &ranked {
             let mut tried = 0;
-            for index in rooms {
+            for &index in rooms {
+                if on_hand[index] == 0 {
+                    continue;
+                }
                 let room = &catalogue.rooms[index];
                 // Once a leftover serves, a new plate is worth a look only if it may end the order.
                 if !room.is_free() && room.area < area && step.as_ref().is_some_and(|step| step.0.0 == 0.0) {
@@ -68,18 +80,31 @@ pub fn choose_plates(
                     step = Some((price, nest, rest));
                 }
                 tried += 1;
-                if tried == MOST_TRIED {
+                if tried == MOST_TRIED || is_hurried {
                     break;
                 }
             }
         }
         let Some((_, nest, rest)) = step else { break };
-        on_hand[nest.room] -= 1;
-        packing.nests.push(nest);
         waiting = rest;
+        let repeats = if is_hurried { take_repeats(catalogue, &nest, &mut waiting, on_hand[nest.room] - 1) } else { 0 };
+        on_hand[nest.room] -= 1 + repeats;
+        packing.nests.extend(std::iter::repeat_n(nest, 1 + repeats));
     }
     note(packing);
     best.map(|(_, packing)| packing)
+}
+
+/// How many more times `nest` can be cut, up to `most`. Their pieces leave `waiting`.
+fn take_repeats(catalogue: &Catalogue, nest: &Nest, waiting: &mut Vec<Run>, most: usize) -> usize {
+    let kinds = nest.kinds(catalogue);
+    let run_of = |same: &[usize]| Some((waiting.iter().position(|run| run.kind == same[0])?, same.len()));
+    let Some(runs) = kinds.chunk_by(|a, b| a == b).map(run_of).collect::<Option<Vec<_>>>() else { return 0 };
+
+    let repeats = runs.iter().fold(most, |most, &(run, count)| most.min(waiting[run].count / count));
+    runs.into_iter().for_each(|(run, count)| waiting[run].count -= repeats * count);
+    waiting.retain(|run| run.count > 0);
+    repeats
 }
 
 /// The leftovers and the new plates on hand, each with the likeliest first for parts of this area.

@@ -5,6 +5,7 @@
 
 mod figures;
 mod grade;
+mod grouping;
 mod label;
 mod limits;
 mod offcuts;
@@ -14,17 +15,19 @@ mod remark;
 mod solver;
 mod stock;
 mod subproblem;
+mod supervision;
 mod verify;
 mod warnings;
 
 pub use figures::{Figures, ItemShare, STEEL_DENSITY, weight_kg};
 pub use grade::Grade;
+pub use grouping::Summary;
 pub use label::label_spot;
 pub use limits::Limits;
 pub use order::{Clearances, Cutting, CuttingRow, Item, LeftoverRules, Mark, Order, Plate, SolverOptions};
 pub use plan::{Group, Layout, LayoutPlate, Leftover, Placement, Plan, SolverReport, Unplaced};
 pub use remark::{Fault, Warning};
-pub use solver::{Resources, Solver, Summary};
+pub use solver::{Resources, Solver};
 pub use stock::{StockLeftover, StockSize};
 pub use subproblem::Subproblem;
 pub use verify::{Violation, verify};

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::Grade;
 use crate::geometry::{Edge, Pose, Shape, Vertex};
-use crate::nesting::{Algorithm, BrkgaSettings, Rotations};
+use crate::nesting::{Algorithm, BrkgaSettings, Charges, Objective, Rank, Rotations};
 
 /// Made by [`crate::formats::json::read_order`]: ids are unique, and every item has a plate of its grade.
 #[derive(Clone, Debug)]
@@ -21,6 +21,9 @@ pub struct Order {
     pub cutting: Cutting,
     pub leftovers: LeftoverRules,
     pub solver: SolverOptions,
+    /// `None` is the default of whoever nests it.
+    pub objective: Option<Objective>,
+    pub charges: Charges,
 }
 
 impl Order {
@@ -46,6 +49,7 @@ pub struct Item {
     pub marks: Vec<Mark>,
     pub rotations: Rotations,
     pub mirror: bool,
+    pub rank: Rank,
     /// The caller's JSON object, as it was written.
     pub metadata: Option<String>,
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use uuid::Uuid;
 
-use super::{Clearances, Figures, Grade, ItemShare, Order};
+use super::{Clearances, Figures, Grade, ItemShare, Order, Warning};
 use crate::geometry::{Point, Pose, Shape};
 use crate::nesting::{Algorithm, UnplacedReason};
 
@@ -43,6 +43,10 @@ impl Plan {
         self.groups.iter().flat_map(|group| &group.unplaced)
     }
 
+    pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
+        self.groups.iter().flat_map(|group| &group.warnings)
+    }
+
     pub fn layouts(&self) -> impl Iterator<Item = &Layout> {
         self.groups.iter().flat_map(|group| &group.layouts)
     }
@@ -66,9 +70,14 @@ pub struct Group {
     /// One for each item that has a part placed.
     pub shares: Vec<ItemShare>,
     pub solver: SolverReport,
+    /// Empty unless the search failed.
+    pub warnings: Vec<Warning>,
 }
 
 impl Group {
+    /// The code of the warning that the search failed, and that this is the best plan from before.
+    pub const FALLBACK: &str = "fallback";
+
     /// 0 when nothing is placed.
     pub fn min_used_width(&self) -> f64 {
         self.layouts.iter().map(|layout| layout.used_width).reduce(f64::min).unwrap_or(0.0)

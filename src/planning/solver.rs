@@ -1,18 +1,12 @@
-//! Nests one subproblem, and turns the solver's answer into a verified group.
+//! Nests one subproblem. Whatever becomes of the search, the answer is the best plan that passes its verification.
 
-use std::collections::HashMap;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use uuid::Uuid;
-
-use super::offcuts::{OffcutFinder, Offcuts};
-use super::verify::distinct_layouts;
-use super::{
-    Figures, Group, ItemShare, Layout, LayoutPlate, Leftover, Placement, STEEL_DENSITY, SolverReport, StockLeftover,
-    Subproblem, Unplaced, Violation, verify, weight_kg,
-};
-use crate::geometry::{Bounds, Point, Pose};
-use crate::nesting::{self, Problem, Progress, Settings, Solution, Stop};
+use super::grouping::{Grouper, Summary};
+use super::supervision::{Mishap, supervise};
+use super::{Group, SolverReport, StockLeftover, Subproblem, Violation, Warning};
+use crate::nesting::{self, Progress, Settings, Solution, Stop};
 
 /// What a solve may take of the machine.
 #[derive(Clone, Copy, Debug)]
@@ -29,24 +23,10 @@ impl Default for Resources {
     }
 }
 
-/// A solution in a few numbers, for a progress display.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Summary {
-    pub plates_used: usize,
-    pub min_used_width: f64,
-    /// Part area over plate area, less the unused strip of the emptiest plate.
-    pub utilization: f64,
-    pub unplaced: usize,
-}
-
 /// A subproblem that is ready to be nested. Its time limit runs from [`Solver::new`].
 #[derive(Debug)]
 pub struct Solver {
-    subproblem: Subproblem,
-    problem: Problem,
-    /// One for each of the problem's plates: the new ones, then the leftovers on offer.
-    plates: Vec<LayoutPlate>,
+    grouper: Arc<Grouper>,
     settings: Settings,
     started: Instant,
 }
@@ -55,25 +35,6 @@ impl Solver {
     /// `stock` holds available leftovers of the subproblem's grade, however many. A few are offered to the search.
     pub fn new(subproblem: Subproblem, stock: &[StockLeftover], resources: Resources) -> Self {
         let started = Instant::now();
-        let mut problem = subproblem.problem();
-        let new_plates = subproblem.plates.iter().map(|plate| LayoutPlate {
-            id: plate.id.clone(),
-            leftover_id: None,
-            shape: plate.shape.clone(),
-            density: plate.density.unwrap_or(STEEL_DENSITY),
-        });
-        let mut plates: Vec<LayoutPlate> = new_plates.collect();
-        let grade_density = plates.first().map_or(STEEL_DENSITY, |plate| plate.density);
-        let offered = subproblem.shortlist(&stock.iter().map(StockLeftover::size).collect::<Vec<_>>());
-        for leftover in offered.iter().filter_map(|&id| stock.iter().find(|leftover| leftover.id == id)) {
-            problem.plates.push(nesting::Plate { shape: leftover.shape.clone(), quantity: Some(1), cost: 0.0 });
-            plates.push(LayoutPlate {
-                id: leftover.id.to_string(),
-                leftover_id: Some(leftover.id),
-                shape: leftover.shape.clone(),
-                density: leftover.density.unwrap_or(grade_density),
-            });
-        }
         let options = &subproblem.solver;
         let stated_limit = options.time_limit_s.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
         let settings = Settings {
@@ -86,7 +47,7 @@ impl Solver {
             brkga: options.brkga.clone(),
             memory_limit: resources.memory_limit,
         };
-        Self { subproblem, problem, plates, settings, started }
+        Self { grouper: Arc::new(Grouper::new(subproblem, stock)), settings, started }
     }
 
     /// Counts the time limit from `started`, for a caller whose own set-up took time.
@@ -95,7 +56,7 @@ impl Solver {
     }
 
     pub fn subproblem(&self) -> &Subproblem {
-        &self.subproblem
+        &self.grouper.subproblem
     }
 
     pub fn time_limit(&self) -> Duration {
@@ -103,169 +64,44 @@ impl Solver {
     }
 
     /// Searches until the time is up or `stop` asks, and verifies the best solution.
+    ///
+    /// If the search panics, overruns or gives a faulty solution, the group is the best earlier one, with a warning.
     pub fn solve(&self, stop: &dyn Stop, progress: &dyn Progress) -> Result<Group, Violation> {
         let time_limit = self.settings.time_limit.saturating_sub(self.started.elapsed());
-        self.group(&nesting::solve(&self.problem, &Settings { time_limit, ..self.settings.clone() }, stop, progress))
+        let (grouper, settings) = (self.grouper.clone(), Settings { time_limit, ..self.settings.clone() });
+        let search =
+            move |stop: &dyn Stop, progress: &dyn Progress| nesting::solve(&grouper.problem, &settings, stop, progress);
+        let searched = supervise(search, time_limit, stop, progress);
+
+        let faulty = |violation: Violation| Mishap::Faulty(violation.to_string());
+        let answer = searched.answer.and_then(|solution| self.group(&solution).map_err(faulty));
+        answer.or_else(|mishap| self.fall_back(&searched.earlier, &mishap))
+    }
+
+    fn fall_back(&self, earlier: &[Solution], mishap: &Mishap) -> Result<Group, Violation> {
+        let grade = &self.subproblem().grade;
+        tracing::error!(%grade, cause = mishap.cause(), "{mishap}; falling back on an earlier plan");
+        metrics::counter!("platenest_fallbacks_total", "cause" => mishap.cause()).increment(1);
+
+        let last_good = earlier.iter().rev().find_map(|solution| self.group(solution).ok());
+        let mut group = last_good.ok_or_else(|| Violation(format!("{mishap}, and there is no earlier plan")))?;
+        let detail = format!(
+            "for {grade}, {mishap}; this is the best plan from before that, which is checked and can be cut, \
+             but may take more steel than it must"
+        );
+        group.warnings.push(Warning { pointer: String::new(), code: Group::FALLBACK, detail });
+        Ok(group)
     }
 
     /// Cheap enough to call for every solution that `progress` hears of. It verifies nothing.
     pub fn summary(&self, solution: &Solution) -> Summary {
-        let areas: Vec<f64> = self.problem.parts.iter().map(|part| part.shape.area()).collect();
-        let mut reaches = Reaches::default();
-        let (mut parts_area, mut plates_area, mut spare) = (0.0, 0.0, 0.0_f64);
-        let mut min_used_width = f64::INFINITY;
-        for layout in &solution.layouts {
-            let plate = &self.problem.plates[layout.plate].shape;
-            let used_width = reaches.used_width(&self.problem, layout);
-            let used_area: f64 = layout.placements.iter().map(|placement| areas[placement.part]).sum();
-            parts_area += used_area;
-            plates_area += plate.area();
-            spare =
-                spare.max((plate.area() * (1.0 - used_width / plate.bounds().width())).min(plate.area() - used_area));
-            min_used_width = min_used_width.min(used_width);
-        }
-        let is_empty = solution.layouts.is_empty();
-        Summary {
-            plates_used: solution.layouts.len(),
-            min_used_width: if is_empty { 0.0 } else { min_used_width },
-            utilization: if is_empty { 0.0 } else { (parts_area / (plates_area - spare)).min(1.0) },
-            unplaced: solution.unplaced.iter().map(|unplaced| unplaced.quantity).sum(),
-        }
+        self.grouper.summary(solution)
     }
 
     /// Verifies `solution`, and adds its patterns, leftovers and figures. Each call gives new ids.
     pub fn group(&self, solution: &Solution) -> Result<Group, Violation> {
-        verify(&self.problem, solution)?;
-        let (distinct, pattern_of) = distinct_layouts(&solution.layouts);
-        let mut reaches = Reaches::default();
-        let sizes: Vec<PartSize> = self.problem.parts.iter().map(PartSize::of).collect();
-        let finder = OffcutFinder::new(&self.problem, self.subproblem.leftovers);
-        let patterns: Vec<Layout> = (distinct.iter().zip(1..))
-            .map(|(&first, pattern)| self.layout(&solution.layouts[first], pattern, &sizes, &finder, &mut reaches))
-            .collect();
-        let layouts: Vec<Layout> = pattern_of.iter().map(|&pattern| with_new_ids(patterns[pattern].clone())).collect();
-        let unplaced = solution.unplaced.iter().map(|unplaced| Unplaced {
-            item_id: self.subproblem.items[unplaced.part].id.clone(),
-            quantity: unplaced.quantity,
-            reason: unplaced.reason,
-        });
         let Settings { algorithm, seed, threads, .. } = self.settings;
-        Ok(Group {
-            grade: self.subproblem.grade.clone(),
-            clearances: self.subproblem.clearances,
-            lower_bound: nesting::lower_bound(&self.problem, solution),
-            shares: self.shares(solution, &sizes, layouts.iter().map(|layout| layout.figures).sum()),
-            layouts,
-            unplaced: unplaced.collect(),
-            solver: SolverReport { algorithm, seed, threads, seconds: self.started.elapsed().as_secs_f64() },
-        })
-    }
-
-    fn layout(
-        &self,
-        nested: &nesting::Layout,
-        pattern: usize,
-        sizes: &[PartSize],
-        finder: &OffcutFinder,
-        reaches: &mut Reaches,
-    ) -> Layout {
-        let plate = self.plates[nested.plate].clone();
-        let weight = |area: f64| weight_kg(area, self.subproblem.grade.thickness, plate.density);
-        let boxes: Vec<Bounds> = nested.placements.iter().map(|placed| reaches.bounds(&self.problem, placed)).collect();
-        let Offcuts { shapes, crop_lines } = finder.offcuts(nested, &boxes);
-        let placed = || nested.placements.iter().map(|placement| &sizes[placement.part]);
-        let parts_area = placed().map(|size| size.area).sum();
-        let leftovers_area = shapes.iter().fold(0.0, |sum, shape| sum + shape.area());
-        let crop_edges = crop_lines.iter().flat_map(|line| line.windows(2));
-        let figures = Figures {
-            parts: nested.placements.len(),
-            plate_area: plate.shape.area(),
-            parts_area,
-            leftovers_area,
-            plate_kg: weight(plate.shape.area()),
-            parts_kg: weight(parts_area),
-            leftovers_kg: weight(leftovers_area),
-            cut_length: placed().map(|size| size.perimeter).sum(),
-            crop_length: crop_edges.fold(0.0, |sum, edge| sum + edge[0].distance(edge[1])),
-            pierces: placed().map(|size| size.rings).sum(),
-            cost: self.subproblem.plates.get(nested.plate).and_then(|plate| plate.cost),
-        };
-        let placements = nested.placements.iter().map(|placement| Placement {
-            item_id: self.subproblem.items[placement.part].id.clone(),
-            pose: placement.pose,
-        });
-        let leftovers =
-            shapes.into_iter().map(|shape| Leftover { id: Uuid::nil(), weight_kg: weight(shape.area()), shape });
-        Layout {
-            id: Uuid::nil(),
-            pattern,
-            used_width: reaches.used_width(&self.problem, nested),
-            placements: placements.collect(),
-            leftovers: leftovers.collect(),
-            crop_lines,
-            figures,
-            plate,
-        }
-    }
-
-    fn shares(&self, solution: &Solution, sizes: &[PartSize], totals: Figures) -> Vec<ItemShare> {
-        let mut placed = vec![(0, 0.0); sizes.len()];
-        for layout in &solution.layouts {
-            for placement in &layout.placements {
-                let (count, weight) = &mut placed[placement.part];
-                *count += 1;
-                let density = self.plates[layout.plate].density;
-                *weight += weight_kg(sizes[placement.part].area, self.subproblem.grade.thickness, density);
-            }
-        }
-        (self.subproblem.items.iter().zip(sizes).zip(placed))
-            .filter(|(_, (quantity, _))| *quantity > 0)
-            .map(|((item, size), (quantity, parts_kg))| ItemShare {
-                item_id: item.id.clone(),
-                quantity,
-                parts_kg,
-                steel_kg: (totals.plate_kg - totals.leftovers_kg) * parts_kg / totals.parts_kg,
-                share: parts_kg / totals.parts_kg,
-                cut_length: size.perimeter * quantity as f64,
-                pierces: size.rings * quantity,
-            })
-            .collect()
-    }
-}
-
-fn with_new_ids(mut layout: Layout) -> Layout {
-    layout.id = Uuid::now_v7();
-    layout.leftovers.iter_mut().for_each(|leftover| leftover.id = Uuid::now_v7());
-    layout
-}
-
-struct PartSize {
-    area: f64,
-    perimeter: f64,
-    rings: usize,
-}
-
-impl PartSize {
-    fn of(part: &nesting::Part) -> Self {
-        Self { area: part.shape.area(), perimeter: part.shape.perimeter(), rings: part.shape.rings().count() }
-    }
-}
-
-/// The bounds of true outlines, worked out once for each part and orientation.
-#[derive(Default)]
-struct Reaches(HashMap<(usize, u64, bool), Bounds>);
-
-impl Reaches {
-    fn bounds(&mut self, problem: &Problem, placement: &nesting::Placement) -> Bounds {
-        let turn = Pose { offset: Point::default(), ..placement.pose };
-        let key = (placement.part, turn.rotation.to_bits(), turn.mirrored);
-        let turned =
-            self.0.entry(key).or_insert_with(|| problem.parts[placement.part].shape.outline().placed(turn).bounds());
-        turned.shifted(placement.pose.offset)
-    }
-
-    fn used_width(&mut self, problem: &Problem, layout: &nesting::Layout) -> f64 {
-        let left = problem.plates[layout.plate].shape.bounds().min.x;
-        layout.placements.iter().map(|placement| self.bounds(problem, placement).max.x - left).fold(0.0, f64::max)
+        self.grouper
+            .group(solution, SolverReport { algorithm, seed, threads, seconds: self.started.elapsed().as_secs_f64() })
     }
 }

@@ -1,7 +1,7 @@
 //! Splits an order by thickness and material.
 
 use super::{Clearances, Grade, Item, LeftoverRules, Order, Plate, SolverOptions};
-use crate::nesting;
+use crate::nesting::{self, Charges, Objective};
 
 /// The items and plates of one grade, with all else that is needed to nest them.
 #[derive(Clone, Debug)]
@@ -14,6 +14,8 @@ pub struct Subproblem {
     pub part_in_part: bool,
     pub leftovers: LeftoverRules,
     pub solver: SolverOptions,
+    pub objective: Objective,
+    pub charges: Charges,
 }
 
 impl Order {
@@ -23,18 +25,48 @@ impl Order {
         for item in &self.items {
             match subproblems.iter_mut().find(|subproblem| subproblem.grade.matches(&item.grade)) {
                 Some(subproblem) => subproblem.items.push(item.clone()),
-                None => subproblems.push(Subproblem {
-                    grade: item.grade.clone(),
-                    items: vec![item.clone()],
-                    plates: self.plates.iter().filter(|plate| plate.grade.matches(&item.grade)).cloned().collect(),
-                    clearances: self.cutting.clearances(&item.grade),
-                    part_in_part: self.cutting.part_in_part,
-                    leftovers: self.leftovers,
-                    solver: self.solver.clone(),
-                }),
+                None => subproblems.push(self.subproblem_of(item)),
             }
         }
+
+        for plate in &self.plates {
+            share_out(
+                plate,
+                subproblems.iter_mut().filter(|subproblem| subproblem.grade.matches(&plate.grade)).collect(),
+            );
+        }
         subproblems
+    }
+
+    /// With no plates yet.
+    fn subproblem_of(&self, item: &Item) -> Subproblem {
+        Subproblem {
+            grade: item.grade.clone(),
+            items: vec![item.clone()],
+            plates: Vec::new(),
+            clearances: self.cutting.clearances(&item.grade),
+            part_in_part: self.cutting.part_in_part,
+            leftovers: self.leftovers,
+            solver: self.solver.clone(),
+            objective: self.objective.unwrap_or_default(),
+            charges: self.charges,
+        }
+    }
+}
+
+/// Gives a plate to the subproblems that it serves. 9.525 mm serves both 9.52 and 9.53, which do not match each other,
+/// so its count is divided: one plate each as far as they go, and the rest by the area of their parts.
+fn share_out(plate: &Plate, takers: Vec<&mut Subproblem>) {
+    let Some(on_hand) = plate.quantity.filter(|_| takers.len() > 1) else {
+        return takers.into_iter().for_each(|taker| taker.plates.push(plate.clone()));
+    };
+
+    let mut spare = on_hand.saturating_sub(takers.len());
+    let mut area_left: f64 = takers.iter().map(|taker| taker.parts_area()).sum();
+    for (rank, taker) in takers.into_iter().enumerate() {
+        let share = ((spare as f64 * taker.parts_area() / area_left).round() as usize).min(spare);
+        (spare, area_left) = (spare - share, area_left - taker.parts_area());
+        taker.plates.push(Plate { quantity: Some(usize::from(rank < on_hand) + share), ..plate.clone() });
     }
 }
 
@@ -42,6 +74,10 @@ impl Subproblem {
     /// How many parts it asks for.
     pub fn copies(&self) -> usize {
         self.items.iter().map(|item| item.quantity).sum()
+    }
+
+    fn parts_area(&self) -> f64 {
+        self.items.iter().map(|item| item.shape.area() * item.quantity as f64).sum()
     }
 
     /// What the solver is asked, with new plates only. Parts and plates keep their indices.

@@ -1,18 +1,34 @@
 //! Foresees what an order's author would want to know before it is nested.
 
-use super::{Item, Order, Subproblem, Warning};
-use crate::nesting;
+use std::time::{Duration, Instant};
+
+use super::{Item, Order, Plate, Subproblem, Warning};
+use crate::nesting::{self, Home, Stop};
 
 /// A part or a plate outside these sizes was probably given in another unit.
 const LIKELY_SIZES: std::ops::RangeInclusive<f64> = 3.0..=30_000.0;
 const THICKEST_LIKELY: f64 = 400.0;
+/// For finding which parts fit no plate. Only very tight parts on very odd plates need more than a moment.
+const FITTING_TIME: Duration = Duration::from_secs(3);
 
 impl Order {
     /// Parts that fit no plate, plates that will run out, and unlikely sizes. The leftover stock is not considered.
     pub fn warnings(&self) -> Vec<Warning> {
+        self.warnings_until(&|| false)
+    }
+
+    /// The same, without those that are still unknown when `stop` asks or the time for them is up.
+    pub(crate) fn warnings_until(&self, stop: &dyn Stop) -> Vec<Warning> {
+        let (started, subproblems) = (Instant::now(), self.subproblems());
         let mut warnings: Vec<Warning> = self.items.iter().flat_map(unlikely_sizes).collect();
-        for subproblem in self.subproblems() {
-            foresee_unplaced(&subproblem, &mut warnings);
+        warnings.extend(self.plates.iter().filter_map(|plate| shared_plate(plate, &subproblems)));
+
+        for subproblem in subproblems.iter().take_while(|_| started.elapsed() < FITTING_TIME && !stop.requested()) {
+            let homes = nesting::homes(&subproblem.problem(), FITTING_TIME.saturating_sub(started.elapsed()), stop);
+            warnings.extend(
+                subproblem.items.iter().zip(&homes).filter_map(|(item, &home)| homeless(subproblem, item, home)),
+            );
+            warnings.extend(short_of_plate(subproblem, &homes));
         }
         warnings
     }
@@ -36,40 +52,52 @@ fn unlikely_sizes(item: &Item) -> impl Iterator<Item = Warning> {
     })
 }
 
-fn foresee_unplaced(subproblem: &Subproblem, warnings: &mut Vec<Warning>) {
-    let problem = subproblem.problem();
-    let on_hand = || problem.plates.iter().filter(|plate| plate.quantity != Some(0));
-    let mut placeable = Vec::new();
-    for (item, part) in subproblem.items.iter().zip(&problem.parts) {
-        let fits = |plate: &nesting::Plate| nesting::fits(part, plate, problem.margin);
-        if on_hand().any(fits) {
-            placeable.push(item);
-        } else if problem.plates.iter().filter(|plate| plate.quantity == Some(0)).any(fits) {
+fn shared_plate(plate: &Plate, subproblems: &[Subproblem]) -> Option<Warning> {
+    let on_hand = plate.quantity?;
+    let mut takers = subproblems.iter().filter(|subproblem| subproblem.grade.matches(&plate.grade));
+    let (first, second) = (takers.next()?, takers.next()?);
+    let detail = format!(
+        "plate \"{}\" serves both {} and {}, which are nested apart, so the {on_hand} on hand are divided between them; \
+         give the items one thickness to nest them together",
+        plate.id, first.grade, second.grade
+    );
+    Some(about(&second.items[0], "shared_plate", detail))
+}
+
+fn homeless(subproblem: &Subproblem, item: &Item, home: Home) -> Option<Warning> {
+    match home {
+        Home::SoldOut => {
             let detail =
                 format!("item \"{}\" fits only plates of which none is on hand; raise their quantity", item.id);
-            warnings.push(about(item, "out_of_stock", detail));
-        } else {
+            Some(about(item, "out_of_stock", detail))
+        }
+        Home::None => {
             let detail = format!(
                 "item \"{}\" ({}) fits no plate of {} with a margin of {} mm, and will be left unplaced; \
                  add a larger plate or allow more rotations",
                 item.id,
                 size_of(item),
                 subproblem.grade,
-                problem.margin
+                subproblem.clearances.margin
             );
-            warnings.push(about(item, "too_large", detail));
+            Some(about(item, "too_large", detail))
         }
+        Home::Unknown | Home::Counted | Home::Unlimited => None,
     }
-    let needed: f64 = placeable.iter().map(|item| item.shape.area() * item.quantity as f64).sum();
-    let held: Option<f64> = on_hand().map(|plate| Some(plate.quantity? as f64 * plate.shape.area())).sum();
-    if let (Some(held), Some(first)) = (held.filter(|&held| needed > held * (1.0 + 1e-9)), placeable.first()) {
-        let detail = format!(
-            "the parts of {} cover {:.3} m² and the plates on hand only {:.3} m², so some will be left unplaced; \
-             add plates",
-            subproblem.grade,
-            needed / 1e6,
-            held / 1e6
-        );
-        warnings.push(about(first, "out_of_stock", detail));
-    }
+}
+
+fn short_of_plate(subproblem: &Subproblem, homes: &[Home]) -> Option<Warning> {
+    let placeable =
+        || subproblem.items.iter().zip(homes).filter(|(_, home)| **home > Home::SoldOut).map(|(item, _)| item);
+    let needed: f64 = placeable().map(|item| item.shape.area() * item.quantity as f64).sum();
+    let areas = subproblem.plates.iter().map(|plate| Some(plate.quantity? as f64 * plate.shape.area()));
+    let held = areas.sum::<Option<f64>>().filter(|&held| needed > held * (1.0 + 1e-9))?;
+
+    let detail = format!(
+        "the parts of {} cover {:.3} m² and the plates on hand only {:.3} m², so some will be left unplaced; add plates",
+        subproblem.grade,
+        needed / 1e6,
+        held / 1e6
+    );
+    Some(about(placeable().next()?, "out_of_stock", detail))
 }

@@ -1,5 +1,6 @@
 //! The solver, through its public functions. Quality is asserted under work budgets, never under a clock.
 
+mod awkward;
 mod methods;
 mod no_fit;
 mod production;

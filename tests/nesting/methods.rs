@@ -6,7 +6,7 @@ use platenest::geometry::{Point, Shape};
 use platenest::nesting::{Algorithm, Part, Problem, Rotations, Settings, Solution, solve};
 use rand::SeedableRng;
 
-use crate::shapes::{Random, polygon, star};
+use crate::shapes::{Random, polygon, star, washer};
 use crate::{QUARTERS, budget, part, plate, problem, result, solved};
 
 fn stars(plate_width: f64) -> Problem {
@@ -107,4 +107,16 @@ fn free_parts_of_many_shapes_are_tilted_between_their_coarse_turns() {
     let tilts: Vec<f64> =
         solution.layouts[0].placements.iter().map(|placed| off_square(placed.pose.rotation)).collect();
     assert!(tilts.iter().any(|tilt| [0.6, 1.2].iter().any(|known| (tilt - known).abs() < 1e-6)), "{tilts:?}");
+}
+
+#[test]
+fn discs_and_washers_lie_among_any_number_of_free_shapes() {
+    for count in [9, 10, 11, 12, 30, 31, 32] {
+        let random = &mut Random::seed_from_u64(count);
+        let stars = (2..count).map(|_| Shape::new(star(random, 50.0, 5, 0.3), Vec::new()).unwrap());
+        let shapes = stars.chain([washer(60.0, 0.0), washer(70.0, 50.0)]);
+        let parts = shapes.map(|shape| Part { rotations: Rotations::Free, ..part(shape, 1, &[]) });
+        let order = problem(parts.collect(), vec![plate(2000.0, 150.0)]);
+        assert_eq!(result(&order, &solved(&order, &budget(Algorithm::Auto, 1500))).0, 1, "{count} shapes");
+    }
 }

@@ -1,7 +1,7 @@
-//! Random orders with every feature at once, at scales from 1 mm to 20 m.
-//! `PLATENEST_RANDOM_ORDERS=0..10000` sets the seeds.
+//! Random orders with every feature at once, at scales from 1 mm to 20 m, and of 1 to 40 shapes.
+//! `PLATENEST_RANDOM_ORDERS=0..10000` sets the seeds, and `PLATENEST_RANDOM_SECONDS` a time limit for each.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use platenest::geometry::{Point, Pose, Ring, Shape};
 use platenest::nesting::{Algorithm, Part, Plate, Problem, Rotations, Settings, UnplacedReason, fits, lower_bound};
@@ -10,6 +10,9 @@ use rand::{RngExt, SeedableRng};
 
 use crate::shapes::{Random, any_shape, bracket, skyline, star, washer};
 use crate::{QUARTERS, budget, solved};
+
+/// Both sides of each number of shapes at which the step of the fine turns changes, tilts begin, or both end.
+const SHAPE_COUNTS: [usize; 15] = [4, 5, 6, 8, 9, 10, 11, 12, 13, 18, 19, 22, 23, 31, 32];
 
 fn any_plate(random: &mut Random, size: f64) -> Plate {
     let height = size * f64::from(random.random_range(2..=4)) / 4.0;
@@ -42,12 +45,27 @@ fn any_part(random: &mut Random, size: f64) -> Part {
     Part { shape: any_shape(random, size * share), quantity, rotations, mirror: random.random_bool(0.3) }
 }
 
+/// A few parts of any sort, or many smaller ones that mostly turn freely.
+fn any_parts(random: &mut Random, size: f64) -> Vec<Part> {
+    let count = match random.random_range(0..4) {
+        0 => *SHAPE_COUNTS.choose(random).unwrap(),
+        1 => random.random_range(6..=40),
+        _ => return (0..random.random_range(1..6)).map(|_| any_part(random, size)).collect(),
+    };
+    let mut part = |_| {
+        let part = any_part(random, size / 2.0);
+        let rotations = if random.random_bool(0.8) { Rotations::Free } else { part.rotations };
+        Part { rotations, quantity: part.quantity.min(2), ..part }
+    };
+    (0..count).map(&mut part).collect()
+}
+
 fn check_order(seed: u64) {
     let random = &mut Random::seed_from_u64(seed);
     let size = 20_000_f64.powf(random.random());
     let clearance = |random: &mut Random| size * *[0.0, 0.0, 1e-7, 0.001, 0.01, 0.08].choose(random).unwrap();
     let problem = Problem {
-        parts: (0..random.random_range(1..6)).map(|_| any_part(random, size)).collect(),
+        parts: any_parts(random, size),
         plates: (0..random.random_range(1..4)).map(|nth| any_plate(random, size / f64::from(1 + nth))).collect(),
         spacing: clearance(random),
         margin: clearance(random),
@@ -60,7 +78,16 @@ fn check_order(seed: u64) {
     if random.random_bool(0.05) {
         settings.time_limit = Duration::ZERO;
     }
+    // A long run may add a clock, and then reports the orders that overrun it.
+    if let Ok(seconds) = std::env::var("PLATENEST_RANDOM_SECONDS") {
+        settings.time_limit = settings.time_limit.min(Duration::from_secs_f64(seconds.parse().unwrap()));
+    }
+    let started = Instant::now();
     let solution = solved(&problem, &settings);
+    if started.elapsed() > settings.time_limit + Duration::from_secs(2) {
+        eprintln!("seed {seed} overran: {:?}", started.elapsed());
+    }
+
     assert!(lower_bound(&problem, &solution) <= solution.layouts.len());
     for unplaced in &solution.unplaced {
         let mut fitting =

@@ -11,7 +11,7 @@ use geo::{LineString, Polygon};
 use platenest::formats::json::{OrderContext, read_order};
 use platenest::geometry::{Point, Ring, Shape, Vertex};
 use platenest::nesting::{Algorithm, Solution};
-use platenest::planning::{Order, Plan, Resources, Solver, StockLeftover};
+use platenest::planning::{Group, Order, Plan, Resources, Solver, StockLeftover};
 use serde_json::Value;
 use uuid::Uuid;
 
@@ -25,12 +25,19 @@ fn solver(order: &Order, stock: &[StockLeftover]) -> Solver {
     Solver::new(order.subproblems().remove(0), stock, Resources::default())
 }
 
+/// A fallback counts as a failure.
+fn solved(solver: &Solver) -> Group {
+    let group = solver.solve(&|| false, &|_: &Solution| {}).unwrap();
+    assert_eq!(group.warnings, []);
+    group
+}
+
 /// The order's Bottom-left plan.
 fn plan(order: &Order, stock: &[StockLeftover]) -> Plan {
     let groups = order.subproblems().into_iter().map(|mut subproblem| {
         subproblem.solver.algorithm = Algorithm::BottomLeft;
         subproblem.solver.time_limit_s = Some(600.0);
-        Solver::new(subproblem, stock, Resources::default()).solve(&|| false, &|_: &Solution| {}).unwrap()
+        solved(&Solver::new(subproblem, stock, Resources::default()))
     });
     Plan::assemble(Uuid::nil(), None, order, groups.collect())
 }

@@ -62,3 +62,19 @@ fn a_stored_plan_opens_whole() {
     let opened = Plan::from(&serde_json::from_str::<PlanJson>(&stored).unwrap());
     assert_eq!(serde_json::to_string(&PlanJson::from(&opened)).unwrap(), stored);
 }
+
+#[test]
+fn a_counted_plate_that_serves_two_thicknesses_is_planned_once() {
+    let with_plates = |quantity: usize| {
+        let item = |thickness: f64, quantity| json!({"id": thickness.to_string(), "thickness": thickness, "quantity": quantity, "diameter": 90});
+        let plate = json!({"id": "p", "thickness": 9.525, "width": 100, "height": 100, "quantity": quantity});
+        order(&json!({"items": [item(9.52, 6), item(9.53, 2)], "plates": [plate]}))
+    };
+    let used = |plan: Plan| plan.groups.iter().map(|group| group.layouts.len()).collect::<Vec<_>>();
+    assert_eq!([1, 2, 8].map(|quantity| used(plan(&with_plates(quantity), &[]))), [[1, 0], [1, 1], [6, 1 + 1]]);
+    assert!(with_plates(1).warnings().iter().any(|warning| warning.code == "shared_plate"));
+
+    let two_plates = plan(&with_plates(2), &[]);
+    assert_eq!(two_plates.verify_stock(&with_plates(2)), Ok(()));
+    assert!(two_plates.verify_stock(&with_plates(1)).unwrap_err().to_string().contains("used 2 times, with 1 on hand"));
+}

@@ -7,7 +7,7 @@ use super::berths::narrowed;
 use crate::geometry::{Point, Ring, Shape};
 use crate::nesting::bottom_left::by_falling_area;
 use crate::nesting::catalogue::Catalogue;
-use crate::nesting::clock::Clock;
+use crate::nesting::clock::Deadline;
 use crate::nesting::crew::{Crew, Worker};
 use crate::nesting::no_fits::{Library, NoFits};
 use crate::nesting::overlap::Penalty;
@@ -39,8 +39,9 @@ pub fn order(rotations: &[f64], mirror: bool) -> Problem {
 
 /// Gives `test` one round's work, and an album of Bottom-left's nests.
 pub fn with_album(problem: &Problem, test: impl Fn(&mut Worker, &mut Album) + Sync) {
-    let (catalogue, library) = (Catalogue::new(problem), Library::new(usize::MAX));
-    let mut no_fits = NoFits::new(&catalogue, &library, Clock::start(Duration::from_secs(3600), &|| false));
+    let deadline = Deadline::start(Duration::from_secs(3600), &|| false);
+    let (catalogue, library) = (Catalogue::new(problem, deadline.clock()), Library::new(usize::MAX));
+    let mut no_fits = NoFits::new(&catalogue, &library, deadline.clock());
     let demand: Vec<usize> = catalogue.kinds.iter().map(|kind| kind.quantity).collect();
     let packing = by_falling_area(&mut no_fits, &demand);
     let (berths, _) = narrowed(&catalogue, &packing).unwrap();

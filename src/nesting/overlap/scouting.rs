@@ -62,13 +62,8 @@ impl Mover<'_, '_> {
     /// A fine or tilted variant near `variant`.
     pub fn turned(&mut self, kind: &Kind, variant: u32) -> u32 {
         let tilts = turning::TILTS.len() as u32;
-        if !kind.tilted.is_empty() && !kind.fine.contains(&variant) {
-            let usual = if kind.usual.contains(&variant) {
-                variant - kind.usual.start
-            } else {
-                (variant - kind.tilted.start) / tilts
-            };
-            return kind.tilted.start + usual * tilts + self.worker.random.random_range(0..tilts);
+        if let Some(usual) = kind.untilted(variant).filter(|_| !kind.tilted.is_empty()) {
+            return kind.tilted.start + (usual - kind.usual.start) * tilts + self.worker.random.random_range(0..tilts);
         }
         let (variant, (step, count)) = (self.worker.no_fits.catalogue.variant(variant), kind.fine_step);
         let steps = (turning::WIDEST / step).max(1.0).powf(self.worker.random.random())

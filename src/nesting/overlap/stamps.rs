@@ -57,8 +57,10 @@ impl Stamps {
         let cell = |kind: usize| (reach(kind).iter().product::<f64>().sqrt() / CELLS_ACROSS_PIECE).max(least) as f32;
         let stand_in = |variant: u32| {
             let kind = catalogue.kind_of(variant);
-            let Some(index) = variant.checked_sub(kind.fine.start) else { return variant };
-            let (step, count) = kind.fine_step;
+            if let Some(usual) = kind.untilted(variant) {
+                return usual;
+            }
+            let (index, (step, count)) = (variant - kind.fine.start, kind.fine_step);
             let (group, turn) = ((SHARED_TURN / step).max(1.0) as u32, index % count);
             variant - turn + (turn + group / 2) / group * group % count
         };

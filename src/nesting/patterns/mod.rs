@@ -35,6 +35,8 @@ pub const MOST_PRICED_KINDS: usize = 150;
 /// A kind of fewer copies gets no lattice, and only so many kinds get one.
 const LEAST_FOR_LATTICE: usize = 6;
 const MOST_LATTICE_KINDS: usize = 60;
+/// Of more plate sizes, an even sample is planned with.
+const MOST_SIZES: usize = 32;
 
 pub struct Planner<'d> {
     demand: &'d [usize],
@@ -73,6 +75,7 @@ impl<'d> Planner<'d> {
                 .filter(|&room| catalogue.rooms[room].is_free())
                 .max_by_key(|&room| catalogue.rooms[room].area.to_bits());
             let rooms: Vec<usize> = leftover.map_or_else(|| on_hand().collect(), |room| vec![room]);
+            let rooms: Vec<usize> = rooms.iter().copied().step_by(rooms.len().div_ceil(MOST_SIZES).max(1)).collect();
             let Some(largest) = rooms.iter().map(|&room| catalogue.rooms[room].area).reduce(f64::max) else { break };
             let area: f64 = catalogue.kinds.iter().zip(&left).map(|(kind, &count)| kind.area * count as f64).sum();
             let (plates, kinds) = (area / (EXPECTED_FILL * largest), left.iter().filter(|&&count| count > 0).count());

@@ -3,6 +3,7 @@
 mod body;
 mod clearances;
 mod counts;
+mod stock;
 
 use std::collections::HashMap;
 
@@ -11,7 +12,7 @@ use crate::nesting::{Layout, Problem, Solution};
 /// A rule that a solution breaks. It is always the solver's fault, never the order's.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the plan failed its verification: {0}")]
-pub struct Violation(String);
+pub struct Violation(pub(super) String);
 
 /// Checks every rule of `problem`, and gives the first that `solution` breaks.
 pub fn verify(problem: &Problem, solution: &Solution) -> Result<(), Violation> {

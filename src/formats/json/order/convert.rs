@@ -42,6 +42,8 @@ impl From<&OrderJson> for Order {
                 min_height: leftovers.min_height,
             },
             solver: json.solver.as_ref().map(SolverOptions::from).unwrap_or_default(),
+            objective: None,
+            charges: Default::default(),
         }
     }
 }
@@ -109,6 +111,7 @@ impl ItemJson {
                 None => Item::default_rotations(),
             },
             mirror: self.mirror.unwrap_or(false),
+            rank: Default::default(),
             metadata: self.metadata.as_ref().map(|raw| raw.get().to_owned()),
         }
     }

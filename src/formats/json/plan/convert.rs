@@ -111,6 +111,7 @@ impl From<&GroupJson> for Group {
             unplaced: each(&json.unplaced),
             shares: each(&json.items),
             solver: (&json.solver).into(),
+            warnings: Vec::new(),
         }
     }
 }

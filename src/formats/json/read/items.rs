@@ -118,6 +118,7 @@ impl ItemReader<'_> {
                 marks: [part.marks, marks.clone()].concat(),
                 rotations: rotations.clone().unwrap_or_else(Item::default_rotations),
                 mirror: mirror.unwrap_or(false),
+                rank: Default::default(),
                 metadata: metadata.clone(),
             });
         }

@@ -114,6 +114,8 @@ pub fn read_order(bytes: &[u8], context: &OrderContext) -> Result<Accepted, Refu
             cutting: fields.get("cutting").and_then(|field| settings::cutting(&field)).unwrap_or_default(),
             leftovers: fields.get("leftovers").and_then(|field| settings::leftovers(&field)).unwrap_or_default(),
             solver: fields.get("solver").and_then(|field| settings::solver(&field, context.limits)).unwrap_or_default(),
+            objective: None,
+            charges: Default::default(),
         })
     })?;
     Ok(Accepted { order, warnings })
