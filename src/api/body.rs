@@ -14,7 +14,7 @@ use tokio::time::{Instant, timeout_at};
 use super::Api;
 use super::error::{ApiError, Result};
 use crate::formats::json::decode;
-use crate::planning::Fault;
+use crate::planning::{CodedFault, FaultCode};
 
 /// Bytes a second. Below this average, a client that never quite falls silent is dropped too.
 const SLOWEST_PACE: f64 = 16_384.0;
@@ -53,7 +53,9 @@ async fn receive(request: Request, most_bytes: usize, patience: Duration) -> Res
             Ok(None) => return Ok(bytes.into()),
             Ok(Some(Ok(chunk))) if bytes.len() + chunk.len() > most_bytes => return Err(too_large()),
             Ok(Some(Ok(chunk))) => bytes.extend_from_slice(&chunk),
-            Ok(Some(Err(_))) => return Err(ApiError::malformed("the body broke off; send it again")),
+            Ok(Some(Err(_))) => {
+                return Err(ApiError::malformed(FaultCode::Incomplete, "the body broke off; send it again"));
+            }
             Err(_) => {
                 let detail =
                     format!("the body came too slowly for the time-out of {} s; send it again", patience.as_secs());
@@ -76,15 +78,18 @@ impl<T: TextFields> FromRequest<Api> for Fields<T> {
 
     async fn from_request(request: Request, api: &Api) -> Result<Self> {
         let bytes = receive(request, MOST_FIELDS_BYTES, api.settings.client_timeout).await?;
-        let text = decode(&bytes).map_err(|fault| ApiError::malformed(fault.detail))?;
-        let whole = |detail: String| ApiError::invalid(vec![Fault::new("", detail)]);
+        let text = decode(&bytes).map_err(|fault| ApiError::malformed(FaultCode::Encoding, fault.detail))?;
+        let whole = |detail: String| ApiError::invalid(vec![FaultCode::WrongType.at("", detail)]);
         let mut fields = match serde_json::from_str(&text) {
             _ if text.trim().is_empty() => Map::new(),
             Ok(Value::Object(fields)) => fields,
             Ok(_) => return Err(whole(format!("send a JSON object with {}", T::NAMES.join(" or ")))),
-            Err(error) => return Err(ApiError::malformed(format!("the text is not valid JSON: {error}"))),
+            Err(error) => {
+                return Err(ApiError::malformed(FaultCode::Syntax, format!("the text is not valid JSON: {error}")));
+            }
         };
-        let faults: Vec<Fault> = fields.iter_mut().filter_map(|(name, value)| check(name, value, T::NAMES)).collect();
+        let faults: Vec<CodedFault> =
+            fields.iter_mut().filter_map(|(name, value)| check(name, value, T::NAMES)).collect();
         if !faults.is_empty() {
             return Err(ApiError::invalid(faults));
         }
@@ -92,22 +97,22 @@ impl<T: TextFields> FromRequest<Api> for Fields<T> {
     }
 }
 
-fn check(name: &str, value: &mut Value, known: &[&str]) -> Option<Fault> {
-    let detail = match value {
+fn check(name: &str, value: &mut Value, known: &[&str]) -> Option<CodedFault> {
+    let (code, detail) = match value {
         _ if !known.contains(&name) => {
             let nearest = known.iter().min_by_key(|known| strsim::levenshtein(known, name))?;
-            format!("there is no such field; did you mean \"{nearest}\"?")
+            (FaultCode::UnknownField, format!("there is no such field; did you mean \"{nearest}\"?"))
         }
         Value::Null => return None,
-        Value::String(text) if text.contains('\0') => "remove the NUL character".into(),
+        Value::String(text) if text.contains('\0') => (FaultCode::BadCharacter, "remove the NUL character".into()),
         Value::String(text) if text.chars().count() > LONGEST_TEXT => {
-            format!("shorten it to the limit of {LONGEST_TEXT} characters")
+            (FaultCode::TooLong, format!("shorten it to the limit of {LONGEST_TEXT} characters"))
         }
         Value::String(text) => {
             *value = Some(text.trim()).filter(|text| !text.is_empty()).into();
             return None;
         }
-        _ => "must be a text, in double quotes".into(),
+        _ => (FaultCode::WrongType, "must be a text, in double quotes".into()),
     };
-    Some(Fault::new(format!("/{}", name.replace('~', "~0").replace('/', "~1")), detail))
+    Some(code.at(format!("/{}", name.replace('~', "~0").replace('/', "~1")), detail))
 }

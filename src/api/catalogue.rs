@@ -9,13 +9,13 @@ use utoipa::ToSchema;
 use super::Api;
 use super::body::Upload;
 use super::error::{ApiError, Result};
-use crate::formats::json::{PlateJson, RingJson, read_plate};
+use crate::formats::json::{PlateJson, RingJson, check_plate};
 use crate::store::{Author, Page};
 
 /// A plate as in an order, whose `id` may be left out. Its shape is `width` and `height`, or `outline`.
 #[derive(ToSchema)]
 #[schema(examples(json!({"thickness": 12.5, "material": "A36", "width": 3000, "height": 1500})))]
-#[expect(dead_code, reason = "it describes what `read_plate` reads")]
+#[expect(dead_code, reason = "it describes what `check_plate` reads")]
 pub(super) struct CataloguePlate {
     id: Option<String>,
     thickness: f64,
@@ -59,7 +59,7 @@ pub(super) async fn put_plate(
     Upload(body): Upload,
 ) -> Result<(StatusCode, Json<PlateJson>)> {
     let (id, limits) = (plate_id(id)?, api.settings.limits);
-    let plate = PlateJson::from(&api.heavy(move || read_plate(&body, &id, limits)).await?);
+    let plate = PlateJson::from(&api.heavy(move || check_plate(&body, &id, limits)).await?);
     let is_new = api.store.put_plate(&plate, &author).await?;
     Ok((if is_new { StatusCode::CREATED } else { StatusCode::OK }, Json(plate)))
 }

@@ -15,7 +15,7 @@ use super::parameters::Parameters;
 use super::tagged::Tagged;
 use crate::formats::cut_list;
 use crate::formats::drawings::{self, Inspection, Options};
-use crate::planning::Fault;
+use crate::planning::{CodedFault, FaultCode};
 
 const CUT_LIST_ENDINGS: [&str; 6] = ["csv", "tsv", "xlsx", "xlsm", "xls", "ods"];
 const MOST_FAULTS: usize = 100;
@@ -89,7 +89,9 @@ pub(super) async fn inspect_drawing(
             return read_cut_list(&bytes);
         }
         let drawing = drawings::read(name, &bytes, &reading.options(max_edges)?);
-        Ok(Contents::Drawing(Inspection::from(&drawing.map_err(|error| fault("", error.to_string()))?)))
+        Ok(Contents::Drawing(Inspection::from(
+            &drawing.map_err(|error| fault(FaultCode::Drawing, "", error.to_string()))?,
+        )))
     });
     Tagged::large(inspecting.await?, &HeaderMap::new()).await
 }
@@ -111,7 +113,11 @@ impl Reading {
                 ("tolerance", _) => &mut self.tolerance,
                 (other, _) => {
                     let known = "file, units, layers, mark_layers and tolerance";
-                    return Err(fault("", format!("the part \"{other:.40}\" is unknown; the form takes {known}")));
+                    return Err(fault(
+                        FaultCode::UnknownField,
+                        "",
+                        format!("the part \"{other:.40}\" is unknown; the form takes {known}"),
+                    ));
                 }
             };
             *setting = Some(String::from_utf8_lossy(&part.bytes).trim().to_owned()).filter(|text| !text.is_empty());
@@ -119,7 +125,7 @@ impl Reading {
         files
             .pop()
             .filter(|_| files.is_empty())
-            .ok_or_else(|| fault("/file", "send one file; with curl, -F file=@part.dxf"))
+            .ok_or_else(|| fault(FaultCode::Missing, "/file", "send one file; with curl, -F file=@part.dxf"))
     }
 
     fn options(&self, max_edges: usize) -> Result<Options> {
@@ -127,9 +133,15 @@ impl Reading {
             let names = list.iter().flat_map(|list| list.split(',')).map(str::trim);
             names.filter(|name| !name.is_empty()).map(str::to_owned).collect()
         };
-        let units = self.units.as_deref().map(str::parse).transpose().map_err(|error| fault("/units", error))?;
+        let units = self
+            .units
+            .as_deref()
+            .map(str::parse)
+            .transpose()
+            .map_err(|error| fault(FaultCode::Setting, "/units", error))?;
         let tolerance = self.tolerance.as_ref().map(|text| text.replace(',', ".").parse()).transpose();
-        let tolerance = tolerance.map_err(|_| fault("/tolerance", "must be a number of millimetres"))?;
+        let tolerance =
+            tolerance.map_err(|_| fault(FaultCode::Setting, "/tolerance", "must be a number of millimetres"))?;
         let tolerance = tolerance.unwrap_or(Options::default().tolerance);
         Ok(Options { units, layers: names(&self.layers), mark_layers: names(&self.mark_layers), tolerance, max_edges })
     }
@@ -137,14 +149,14 @@ impl Reading {
 
 fn read_cut_list(bytes: &[u8]) -> Result<Contents> {
     // No drawings came with it, so a row without a shape is taken to have one of its own name.
-    let list = cut_list::read(bytes, &|_| true).map_err(|detail| fault("", detail))?;
+    let list = cut_list::read(bytes, &|_| true).map_err(|detail| fault(FaultCode::CutList, "", detail))?;
     let faults = list.rows.iter().enumerate().flat_map(|(index, row)| {
         let fault = move |(field, detail): &(&str, String)| {
-            Fault::new(format!("/items/{index}/{field}"), format!("row {}: {detail}", row.number))
+            FaultCode::CutList.at(format!("/items/{index}/{field}"), format!("row {}: {detail}", row.number))
         };
         row.faults.iter().map(fault)
     });
-    let faults: Vec<Fault> = faults.take(MOST_FAULTS).collect();
+    let faults: Vec<CodedFault> = faults.take(MOST_FAULTS).collect();
     if !faults.is_empty() {
         return Err(ApiError::invalid(faults));
     }
@@ -152,6 +164,6 @@ fn read_cut_list(bytes: &[u8]) -> Result<Contents> {
     Ok(Contents::CutList(CutListRows { items, warnings: list.warnings }))
 }
 
-fn fault(pointer: &str, detail: impl Into<String>) -> ApiError {
-    ApiError::invalid(vec![Fault::new(pointer, detail)])
+fn fault(code: FaultCode, pointer: &str, detail: impl Into<String>) -> ApiError {
+    ApiError::invalid(vec![code.at(pointer, detail)])
 }

@@ -8,8 +8,8 @@ use axum::response::{IntoResponse, Response};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::formats::json::{FaultJson, Refusal};
-use crate::planning::Fault;
+use crate::formats::json::CodedRefusal;
+use crate::planning::{CodedFault, Fault, FaultCode};
 use crate::store::StoreError;
 
 pub(super) const PROBLEM_TYPE: &str = "application/problem+json";
@@ -31,7 +31,26 @@ pub(super) struct ProblemDocument {
     detail: String,
     /// Every fault of a body.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    errors: Vec<FaultJson>,
+    errors: Vec<FaultEntry>,
+}
+
+#[derive(Serialize, ToSchema)]
+#[schema(as = Fault)]
+pub(super) struct FaultEntry {
+    /// A JSON pointer to the field at fault; empty for the whole body.
+    #[schema(example = "/items/0/quantity")]
+    pointer: String,
+    /// A stable name for the kind of fault, such as `missing` or `crosses_itself`. Later releases may add names.
+    #[schema(value_type = String, example = "below_minimum")]
+    code: FaultCode,
+    /// What to change.
+    detail: String,
+}
+
+impl From<CodedFault> for FaultEntry {
+    fn from(CodedFault { code, pointer, detail }: CodedFault) -> Self {
+        Self { pointer, code, detail }
+    }
 }
 
 /// Rides on a response as far as the log.
@@ -42,7 +61,7 @@ pub(super) struct ApiError {
     status: StatusCode,
     code: &'static str,
     detail: String,
-    faults: Vec<Fault>,
+    faults: Vec<CodedFault>,
     cause: Option<Cause>,
 }
 
@@ -64,12 +83,12 @@ impl ApiError {
         Self::new(StatusCode::FORBIDDEN, "foreign_origin", detail)
     }
 
-    pub(super) fn malformed(detail: impl Into<String>) -> Self {
-        Refusal { malformed: true, faults: vec![Fault::new("", detail)] }.into()
+    pub(super) fn malformed(code: FaultCode, detail: impl Into<String>) -> Self {
+        CodedRefusal { malformed: true, faults: vec![code.at("", detail)] }.into()
     }
 
-    pub(super) fn invalid(faults: Vec<Fault>) -> Self {
-        Refusal { malformed: false, faults }.into()
+    pub(super) fn invalid(faults: Vec<CodedFault>) -> Self {
+        CodedRefusal { malformed: false, faults }.into()
     }
 
     pub(super) fn unavailable(cause: impl Display) -> Self {
@@ -87,14 +106,14 @@ impl ApiError {
     }
 }
 
-impl From<Refusal> for ApiError {
-    fn from(Refusal { malformed, faults }: Refusal) -> Self {
+impl From<CodedRefusal> for ApiError {
+    fn from(CodedRefusal { malformed, faults }: CodedRefusal) -> Self {
         let (status, code) = match malformed {
             true => (StatusCode::BAD_REQUEST, "malformed_body"),
             false => (StatusCode::UNPROCESSABLE_ENTITY, "invalid_body"),
         };
         let detail = match faults.as_slice() {
-            [only] => only.to_string(),
+            [only] => Fault::from(only.clone()).to_string(),
             all => format!("the body has {} faults; `errors` lists them", all.len()),
         };
         Self { faults, ..Self::new(status, code, detail) }
@@ -107,9 +126,10 @@ impl From<StoreError> for ApiError {
         match error {
             StoreError::NotFound(_) => Self::not_found(detail),
             StoreError::Conflict { code, .. } => Self::new(StatusCode::CONFLICT, code, detail),
-            StoreError::KeyReused => {
-                Self { code: "idempotency_key_reused", ..Self::invalid(vec![Fault::new("", detail)]) }
-            }
+            StoreError::KeyReused => Self {
+                code: "idempotency_key_reused",
+                ..Self::invalid(vec![FaultCode::IdempotencyKeyReused.at("", detail)])
+            },
             StoreError::QueueFull(_) => Self::new(StatusCode::TOO_MANY_REQUESTS, "queue_full", detail),
             StoreError::Away(_) => Self::unavailable(detail),
             StoreError::OutOfRange(_) => {
@@ -126,7 +146,7 @@ impl IntoResponse for ApiError {
     fn into_response(self) -> Response {
         let Self { status, code, detail, faults, cause } = self;
         let (title, errors) =
-            (status.canonical_reason().unwrap_or_default(), faults.iter().map(FaultJson::from).collect());
+            (status.canonical_reason().unwrap_or_default(), faults.into_iter().map(FaultEntry::from).collect());
         let document = ProblemDocument { kind: "about:blank", title, status: status.as_u16(), code, detail, errors };
         let mut response = (status, [(header::CONTENT_TYPE, PROBLEM_TYPE)], Json(document)).into_response();
         let advice = match status {

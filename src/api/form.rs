@@ -11,7 +11,7 @@ use super::access::text;
 use super::body::Upload;
 use super::error::{ApiError, Result};
 use crate::formats::bundle::Bundle;
-use crate::planning::Fault;
+use crate::planning::FaultCode;
 use crate::store::secrets::{self, Digest};
 
 /// Room for a drawing of each item that an order may have, and as many settings again.
@@ -70,15 +70,20 @@ impl FromRequest<Api> for Submission {
 }
 
 async fn split(request: Request, most_parts: usize) -> Result<Vec<Part>> {
-    let broken = |error: MultipartError| ApiError::malformed(format!("the form cannot be read: {}", error.body_text()));
+    let broken = |error: MultipartError| {
+        ApiError::malformed(FaultCode::Syntax, format!("the form cannot be read: {}", error.body_text()))
+    };
     let mut form = Multipart::from_request(request, &()).await.map_err(|_| {
-        ApiError::malformed("the Content-Type must be multipart/form-data with a boundary; let the client set it")
+        ApiError::malformed(
+            FaultCode::Syntax,
+            "the Content-Type must be multipart/form-data with a boundary; let the client set it",
+        )
     })?;
     let mut parts = Vec::new();
     while let Some(field) = form.next_field().await.map_err(broken)? {
         if parts.len() == most_parts {
             let detail = format!("the form has more than the limit of {most_parts} parts; send fewer");
-            return Err(ApiError::invalid(vec![Fault::new("", detail)]));
+            return Err(ApiError::invalid(vec![FaultCode::TooMany.at("", detail)]));
         }
         let (name, file_name) = (field.name().unwrap_or_default().to_owned(), field.file_name().map(str::to_owned));
         parts.push(Part { field: name, file_name, bytes: field.bytes().await.map_err(broken)? });

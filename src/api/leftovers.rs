@@ -12,7 +12,7 @@ use super::body::{Fields, TextFields, Upload};
 use super::error::Result;
 use super::parameters::{Id, IdempotencyKey, Listed, Paging, idempotency};
 use super::tagged::Tagged;
-use crate::formats::json::{RingJson, read_leftover};
+use crate::formats::json::{RingJson, check_leftover};
 use crate::store::{Author, Change, ChangeFilter, Correction, Leftover, LeftoverFilter, Page, secrets};
 
 /// A leftover that the shop has on hand. Its shape is `width` and `height`, or `outline`.
@@ -21,7 +21,7 @@ use crate::store::{Author, Change, ChangeFilter, Correction, Leftover, LeftoverF
     "thickness": 12.5, "material": "A36", "heat_number": "H-88213", "location": "rack 4",
     "outline": [[0, 0], [1200, 0], [1200, 400], [400, 400], [400, 1000], [0, 1000]]
 })))]
-#[expect(dead_code, reason = "it describes what `read_leftover` reads")]
+#[expect(dead_code, reason = "it describes what `check_leftover` reads")]
 pub(super) struct NewLeftover {
     thickness: f64,
     material: Option<String>,
@@ -90,7 +90,7 @@ pub(super) async fn enter_leftover(
     Upload(body): Upload,
 ) -> Result<Response> {
     let limits = api.settings.limits;
-    let (new, digest) = api.heavy(move || (read_leftover(&body, limits), secrets::digest(&body))).await;
+    let (new, digest) = api.heavy(move || (check_leftover(&body, limits), secrets::digest(&body))).await;
     let leftover = api.store.enter_leftover(new?, idempotency(&headers, digest)?.as_ref(), &author).await?;
     let location = [(header::LOCATION, format!("/v1/leftovers/{}", leftover.id))];
     Ok((StatusCode::CREATED, location, Json(leftover)).into_response())

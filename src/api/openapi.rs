@@ -57,7 +57,8 @@ pub(super) fn blank() -> OpenApi {
         let mut example =
             json!({"type": "about:blank", "title": title, "status": status, "code": code, "detail": meaning});
         if status == 422 {
-            example["errors"] = json!([{"pointer": "/items/0/quantity", "detail": "must be at least 1"}]);
+            example["errors"] =
+                json!([{"pointer": "/items/0/quantity", "code": "below_minimum", "detail": "must be at least 1"}]);
         }
         let content = ContentBuilder::new().schema(Some(Ref::from_schema_name("Problem"))).example(Some(example));
         let response = ResponseBuilder::new().description(meaning).content(PROBLEM_TYPE, content.build());

@@ -12,7 +12,7 @@ use super::form::{Submission, bundle};
 use super::parameters::{Id, IdempotencyKey, idempotency};
 use super::tagged::Tagged;
 use crate::formats::bundle::BundleContext;
-use crate::formats::json::{Accepted, OrderContext, OrderJson, ValidationJson, read_order};
+use crate::formats::json::{Accepted, OrderContext, OrderJson, ValidationJson, check_order};
 use crate::planning::Plate;
 use crate::store::{Author, Intake, Job};
 
@@ -105,10 +105,10 @@ async fn read(api: &Api, body: Submission) -> Result<Accepted> {
         let catalogue = catalogue.as_slice();
         match body {
             Submission::Document(json) => {
-                read_order(&json, &OrderContext { limits, catalogue, ..OrderContext::default() })
+                check_order(&json, &OrderContext { limits, catalogue, ..OrderContext::default() }, &|| false)
             }
             Submission::Form(parts) => {
-                bundle(parts).read(&BundleContext { limits, max_drawing_edges, catalogue, finder: None })
+                bundle(parts).check(&BundleContext { limits, max_drawing_edges, catalogue, finder: None }, &|| false)
             }
         }
     });

@@ -3,6 +3,7 @@
 //! An [`Order`] splits into [`Subproblem`]s. Each becomes a [`Solver`], which gives a verified [`Group`].
 //! [`Plan::assemble`] joins the groups.
 
+mod fault_code;
 mod figures;
 mod grade;
 mod grouping;
@@ -19,6 +20,7 @@ mod supervision;
 mod verify;
 mod warnings;
 
+pub(crate) use fault_code::{CodedFault, FaultCode};
 pub use figures::{Figures, ItemShare, STEEL_DENSITY, weight_kg};
 pub use grade::Grade;
 pub use grouping::Summary;

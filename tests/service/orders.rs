@@ -46,7 +46,7 @@ async fn an_order_with_two_thicknesses_gives_a_plan_with_two_groups() {
 }
 
 #[tokio::test]
-async fn a_bad_order_gets_every_fault_with_its_pointer_and_stores_nothing() {
+async fn a_bad_order_gets_every_fault_with_its_pointer_and_code_and_stores_nothing() {
     let service = Service::with(&["--workers=0"]).await;
     let mut order = two_thicknesses();
     order["items"][0]["quantity"] = json!(-1);
@@ -56,9 +56,13 @@ async fn a_bad_order_gets_every_fault_with_its_pointer_and_stores_nothing() {
         let answer = service.post(path, &order).await;
         assert_eq!(answer.problem(422), "invalid_body");
         let problem = answer.json(422);
-        let mut pointers: Vec<_> = list(&problem["errors"]).iter().map(|fault| text(&fault["pointer"])).collect();
-        pointers.sort();
-        assert_eq!(pointers, ["/colour", "/items/0/quantity", "/items/1/thickness"]);
+        let faults = list(&problem["errors"]).iter().map(|fault| (text(&fault["pointer"]), text(&fault["code"])));
+        let mut faults: Vec<_> = faults.collect();
+        faults.sort();
+        assert_eq!(
+            faults,
+            [("/colour", "unknown_field"), ("/items/0/quantity", "below_minimum"), ("/items/1/thickness", "no_plate")]
+        );
     }
     let validation = service.post("/v1/orders/validate", &two_thicknesses()).await.json(200);
     assert_eq!(list(&validation["subproblems"]).len(), 2);

@@ -19,7 +19,7 @@ use crate::formats::exports;
 use crate::formats::json::{Accepted, PlanJson};
 use crate::formats::svg::layout_svg;
 use crate::nesting::{Solution, UnplacedReason};
-use crate::planning::{Group, Order, Plan, Resources, Solver, Subproblem};
+use crate::planning::{Fault, FaultCode, Group, Order, Plan, Resources, Solver, Subproblem};
 
 pub(super) const BAD_INPUT: u8 = 2;
 const PARTS_UNPLACED: u8 = 3;
@@ -49,10 +49,10 @@ fn read_order(arguments: &Arguments) -> Result<Accepted, Vec<String>> {
     let finder = |name: &str| streams::find_beside(folder.unwrap_or(Path::new(".")), name);
     let max_drawing_edges = arguments.reading.max_drawing_edges;
     let context = BundleContext { max_drawing_edges, finder: Some(&finder), ..BundleContext::default() };
-    bundle.read(&context).map_err(|refusal| {
-        let lacks_plates = refusal.faults.iter().any(|fault| fault.detail.contains("plate catalogue"));
+    bundle.check(&context, &|| false).map_err(|refusal| {
+        let lacks_plates = refusal.faults.iter().any(|fault| fault.code == FaultCode::NoCataloguePlate);
         let hint = lacks_plates.then(|| "on the command line, give a plate's size with --plate 3000x1500".to_owned());
-        refusal.faults.iter().map(ToString::to_string).chain(hint).collect()
+        refusal.faults.into_iter().map(|fault| Fault::from(fault).to_string()).chain(hint).collect()
     })
 }
 

@@ -9,16 +9,16 @@ use super::library::Library;
 use super::object::Object;
 use super::settings::Settings;
 use crate::formats::cut_list;
-use crate::formats::json::{self, Accepted, DrawingRequest, Refusal};
+use crate::formats::json::{self, Accepted, CodedRefusal, DrawingRequest};
 use crate::formats::text::{listed, stem_and_ending};
-use crate::planning::{Fault, Grade, Limits, Warning};
+use crate::planning::{CodedFault, FaultCode, Grade, Limits, Warning};
 
 #[derive(Default)]
 pub(super) struct Composed {
     pub json: Vec<u8>,
     /// For each item, the file and the row that it came from; empty for those of a JSON order.
     sources: Vec<String>,
-    faults: Vec<Fault>,
+    faults: Vec<CodedFault>,
     warnings: Vec<Warning>,
     /// The pointers of items with an unreadable cell, whose other faults would only follow from that one.
     unreadable: HashSet<String>,
@@ -30,8 +30,9 @@ pub(super) fn order(
     library: &Library,
     settings: &Settings,
     limits: Limits,
-) -> Result<Composed, Refusal> {
-    let refusal = |detail: String| Refusal { malformed: false, faults: vec![Fault::new("", detail)] };
+) -> Result<Composed, CodedRefusal> {
+    let refusal =
+        |code: FaultCode, detail: String| CodedRefusal { malformed: false, faults: vec![code.at("", detail)] };
     let mut composed = Composed::default();
     let (mut order, mut items) = match orders {
         [] => (Object::default(), Vec::new()),
@@ -41,14 +42,17 @@ pub(super) fn order(
             None => return Ok(Composed { json: file.bytes.clone(), ..composed }),
         },
         _ => {
-            return Err(refusal(format!("{} are all orders; send one", listed(orders.iter().map(|file| &*file.name)))));
+            return Err(refusal(
+                FaultCode::SeveralOrders,
+                format!("{} are all orders; send one", listed(orders.iter().map(|file| &*file.name))),
+            ));
         }
     };
     composed.sources.resize(items.len(), String::new());
     for file in cut_lists {
         composed
             .add_cut_list(file, library, &mut items)
-            .map_err(|detail| refusal(format!("{}: {detail}", file.name)))?;
+            .map_err(|detail| refusal(FaultCode::CutList, format!("{}: {detail}", file.name)))?;
         if items.len() > limits.item_types {
             break;
         }
@@ -57,7 +61,10 @@ pub(super) fn order(
         composed.add_drawings(library, &mut items);
     }
     if items.is_empty() && orders.is_empty() {
-        return Err(refusal("there is nothing to cut; send a JSON order, a cut list or drawings".into()));
+        return Err(refusal(
+            FaultCode::NothingToCut,
+            "there is nothing to cut; send a JSON order, a cut list or drawings".into(),
+        ));
     }
     for item in &mut items {
         // A drawing may state its own thickness and material, so the library supplies those.
@@ -148,7 +155,7 @@ impl Composed {
         for row in list.rows {
             let pointer = format!("/items/{}", items.len());
             for (field, detail) in row.faults {
-                self.faults.push(Fault::new(format!("{pointer}/{field}").trim_end_matches('/'), detail));
+                self.faults.push(FaultCode::CutList.at(format!("{pointer}/{field}").trim_end_matches('/'), detail));
                 self.unreadable.insert(pointer.clone());
             }
             self.sources.push(format!("{} row {}", file.name, row.number));
@@ -168,17 +175,17 @@ impl Composed {
     }
 
     /// Adds what was found in composing to what the order's reader found, and names each item's source.
-    pub fn explain(&self, read: Result<Accepted, Refusal>) -> Result<Accepted, Refusal> {
+    pub fn explain(&self, read: Result<Accepted, CodedRefusal>) -> Result<Accepted, CodedRefusal> {
         let mut refusal = match read {
             Ok(mut accepted) if self.faults.is_empty() => {
                 accepted.warnings.iter_mut().for_each(|warning| self.locate(&warning.pointer, &mut warning.detail));
                 accepted.warnings.splice(0..0, self.warnings.iter().cloned());
                 return Ok(accepted);
             }
-            Ok(_) => Refusal { malformed: false, faults: Vec::new() },
+            Ok(_) => CodedRefusal { malformed: false, faults: Vec::new() },
             Err(refusal) => refusal,
         };
-        let item_of = |fault: &Fault| fault.pointer.split('/').take(3).collect::<Vec<_>>().join("/");
+        let item_of = |fault: &CodedFault| fault.pointer.split('/').take(3).collect::<Vec<_>>().join("/");
         refusal.faults.retain(|fault| !self.unreadable.contains(&item_of(fault)));
         refusal.faults.splice(0..0, self.faults.iter().take(1_000).cloned());
         refusal.faults.iter_mut().for_each(|fault| self.locate(&fault.pointer, &mut fault.detail));

@@ -13,10 +13,11 @@ use std::collections::HashSet;
 use self::library::Library;
 pub(crate) use self::library::choose;
 use self::settings::Settings;
-use super::json::{self, Accepted, OrderContext, Refusal};
+use super::json::{self, Accepted, CodedRefusal, OrderContext, Refusal};
 use super::text::{self, quoted};
 use super::{archive, drawings};
-use crate::planning::{Fault, Limits, Plate, Warning};
+use crate::nesting::Stop;
+use crate::planning::{CodedFault, FaultCode, Limits, Plate, Warning};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct File {
@@ -87,7 +88,12 @@ impl Bundle {
 
     /// The order that the files and settings make, or all their faults.
     pub fn read(&self, context: &BundleContext) -> Result<Accepted, Refusal> {
-        let refusal = |faults| Refusal { malformed: false, faults };
+        Ok(self.check(context, &|| false)?)
+    }
+
+    /// [`Self::read`] with the faults' codes. It asks `stop` before each item and each plate.
+    pub(crate) fn check(&self, context: &BundleContext, stop: &dyn Stop) -> Result<Accepted, CodedRefusal> {
+        let refusal = |faults| CodedRefusal { malformed: false, faults };
         let settings = Settings::parse(&self.fields, context.max_drawing_edges).map_err(refusal)?;
         let (unpacked, skipped) = self.unpack().map_err(|fault| refusal(vec![fault]))?;
         let mut seen = HashSet::new();
@@ -99,7 +105,7 @@ impl Bundle {
         let composed =
             compose::order(&of_kind(Kind::Order), &of_kind(Kind::CutList), &library, &settings, context.limits)?;
         let order_context = OrderContext { limits: context.limits, catalogue: context.catalogue, drawings: &library };
-        let mut accepted = composed.explain(json::read_order(&composed.json, &order_context))?;
+        let mut accepted = composed.explain(json::check_order(&composed.json, &order_context, stop))?;
         let unused = skipped.iter().map(String::as_str).chain(library.unused());
         accepted.warnings.extend(unused.map(|name| Warning {
             pointer: String::new(),
@@ -110,12 +116,14 @@ impl Bundle {
     }
 
     /// The files in its zips, and the names of those that are of no use.
-    fn unpack(&self) -> Result<(Vec<File>, Vec<String>), Fault> {
+    fn unpack(&self) -> Result<(Vec<File>, Vec<String>), CodedFault> {
         let (mut unpacked, mut skipped) = (Vec::new(), Vec::new());
         let mut room = archive::LARGEST_CONTENT;
         for file in self.files.iter().filter(|file| Kind::of(file) == Kind::Archive) {
             let entries = archive::unpack(&file.bytes, &mut room);
-            for (name, bytes) in entries.map_err(|detail| Fault::new("", format!("{}: {detail}", file.name)))? {
+            for (name, bytes) in
+                entries.map_err(|detail| FaultCode::Archive.at("", format!("{}: {detail}", file.name)))?
+            {
                 let ending = text::stem_and_ending(&name).1;
                 let is_hidden = name.starts_with("__MACOSX/") || text::base_name(&name).starts_with(['.', '~']);
                 let is_known =

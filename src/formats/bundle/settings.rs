@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::formats::text::{listed, quoted};
 use crate::formats::{cut_list, drawings};
-use crate::planning::Fault;
+use crate::planning::{CodedFault, FaultCode};
 
 /// Settings of a plate's size in one order.
 const MOST_SIZES: usize = 20;
@@ -58,14 +58,14 @@ pub(super) struct Settings {
 
 impl Settings {
     /// An empty value counts as none, as in a form that was not filled in.
-    pub fn parse(fields: &[(String, String)], max_edges: usize) -> Result<Self, Vec<Fault>> {
+    pub fn parse(fields: &[(String, String)], max_edges: usize) -> Result<Self, Vec<CodedFault>> {
         let mut settings = Self::default();
         settings.drawings.max_edges = max_edges;
         let filled = fields.iter().map(|(name, value)| (name.replace('-', "_"), value.trim()));
-        let faults: Vec<Fault> = (filled.filter(|(_, value)| !value.is_empty()))
+        let faults: Vec<CodedFault> = (filled.filter(|(_, value)| !value.is_empty()))
             .filter_map(|(name, value)| {
                 let detail = settings.add(&name, value).err()?;
-                Some(Fault::new("", format!("the setting {}: {detail}", quoted(&name))))
+                Some(FaultCode::Setting.at("", format!("the setting {}: {detail}", quoted(&name))))
             })
             .take(100)
             .collect();

@@ -21,5 +21,6 @@ pub use read::{
     Accepted, DrawingRequest, Drawings, DrawnPart, NewLeftover, NoDrawings, OrderContext, Refusal, decode,
     read_leftover, read_order, read_plate,
 };
+pub(crate) use read::{CodedRefusal, check_leftover, check_order, check_plate};
 pub use remark::{FaultJson, SubproblemJson, ValidationJson, WarningJson};
 pub use ring::{RingJson, rings_of, shape_of};

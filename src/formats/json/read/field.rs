@@ -1,13 +1,14 @@
 //! One JSON value at a known pointer. Each way to read it gives the value, or reports a fault and gives `None`.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt::{self, Display};
 
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::text::tokens;
-use crate::planning::{Fault, Warning};
+use crate::nesting::Stop;
+use crate::planning::{CodedFault, FaultCode, Warning};
 
 /// Past this many, a list of faults helps nobody, and would outgrow the order.
 const MOST_FAULTS: usize = 5_000;
@@ -16,19 +17,25 @@ pub(super) const LONGEST_TEXT: usize = 200;
 /// Millimetres. A double still resolves a millionth of a millimetre here.
 pub(super) const LARGEST_LENGTH: f64 = 1e9;
 
-#[derive(Default)]
-pub(super) struct Findings {
-    faults: RefCell<Vec<Fault>>,
+pub(super) struct Findings<'a> {
+    faults: RefCell<Vec<CodedFault>>,
     warnings: RefCell<Vec<Warning>>,
+    stop: &'a dyn Stop,
+    stopped: Cell<bool>,
 }
 
-impl Findings {
-    pub fn fault(&self, pointer: &str, detail: impl Display) {
+impl<'a> Findings<'a> {
+    pub fn until(stop: &'a dyn Stop) -> Self {
+        Self { faults: RefCell::default(), warnings: RefCell::default(), stop, stopped: Cell::new(false) }
+    }
+
+    pub fn fault(&self, code: FaultCode, pointer: &str, detail: impl Display) {
         let mut faults = self.faults.borrow_mut();
         if faults.len() < MOST_FAULTS {
-            faults.push(Fault::new(pointer, detail.to_string()));
+            faults.push(code.at(pointer, detail.to_string()));
         } else if faults.len() == MOST_FAULTS {
-            faults.push(Fault::new("", format!("only the first {MOST_FAULTS} faults are listed; correct them first")));
+            let detail = format!("only the first {MOST_FAULTS} faults are listed; correct them first");
+            faults.push(FaultCode::MoreFaults.at("", detail));
         }
     }
 
@@ -40,7 +47,16 @@ impl Findings {
         self.faults.borrow().len() > MOST_FAULTS
     }
 
-    pub fn into_lists(self) -> (Vec<Fault>, Vec<Warning>) {
+    /// Whether the rest is to be left unread, which is a fault of the whole.
+    fn must_stop(&self) -> bool {
+        if !self.stopped.get() && self.stop.requested() {
+            self.stopped.set(true);
+            self.fault(FaultCode::TooSlow, "", "the check was stopped before its end");
+        }
+        self.stopped.get()
+    }
+
+    pub fn into_lists(self) -> (Vec<CodedFault>, Vec<Warning>) {
         (self.faults.into_inner(), self.warnings.into_inner())
     }
 }
@@ -49,11 +65,11 @@ impl Findings {
 pub(super) struct Field<'a> {
     pub json: &'a str,
     pub pointer: String,
-    pub findings: &'a Findings,
+    pub findings: &'a Findings<'a>,
 }
 
 impl<'a> Field<'a> {
-    pub fn root(raw: &'a RawValue, findings: &'a Findings) -> Self {
+    pub fn root(raw: &'a RawValue, findings: &'a Findings<'a>) -> Self {
         Self { json: raw.get(), pointer: String::new(), findings }
     }
 
@@ -61,28 +77,36 @@ impl<'a> Field<'a> {
         Self { json: raw.get(), pointer: format!("{}/{step}", self.pointer), findings: self.findings }
     }
 
-    pub fn fault(&self, detail: impl Display) {
-        self.findings.fault(&self.pointer, detail);
+    pub fn fault(&self, code: FaultCode, detail: impl Display) {
+        self.findings.fault(code, &self.pointer, detail);
     }
 
-    pub fn refuse<T>(&self, detail: impl Display) -> Option<T> {
-        self.fault(detail);
+    pub fn refuse<T>(&self, code: FaultCode, detail: impl Display) -> Option<T> {
+        self.fault(code, detail);
         None
     }
 
-    /// Reports that the value should have been `wanted`.
+    /// Reports that the value should have been of the `wanted` type.
     pub fn expected<T>(&self, wanted: impl Display) -> Option<T> {
+        self.unlike(FaultCode::WrongType, wanted)
+    }
+
+    /// Reports that the value should have been `wanted`.
+    pub fn unlike<T>(&self, code: FaultCode, wanted: impl Display) -> Option<T> {
         let found = match self.json.as_bytes().first() {
             Some(b'{') => "an object".to_owned(),
             Some(b'[') => "a list".to_owned(),
             Some(b'"') => format!("the text {}", shortened(self.json)),
             _ => shortened(self.json),
         };
-        self.refuse(format_args!("must be {wanted}, not {found}"))
+        self.refuse(code, format_args!("must be {wanted}, not {found}"))
     }
 
     /// An object with no other fields than `known`.
     pub fn object(&self, known: &'static [&'static str]) -> Option<Object<'a>> {
+        if self.findings.must_stop() {
+            return None;
+        }
         let Ok(entries) = serde_json::Deserializer::from_str(self.json).deserialize_map(Entries) else {
             return self.expected("an object with plain field names, in braces");
         };
@@ -91,9 +115,13 @@ impl<'a> Field<'a> {
             if !known.contains(&name.as_str()) {
                 let name = shortened(&name).replace('\0', "\\u0000");
                 let field = self.child(name.replace('~', "~0").replace('/', "~1"), raw);
-                field.fault(format_args!("unknown field \"{name}\"; {}", suggestion(&name, known)));
+                field.fault(
+                    FaultCode::UnknownField,
+                    format_args!("unknown field \"{name}\"; {}", suggestion(&name, known)),
+                );
             } else if object.fields.iter().any(|(earlier, _)| *earlier == name) {
-                self.child(&name, raw).fault(format_args!("the field \"{name}\" is given twice; keep one"));
+                let detail = format_args!("the field \"{name}\" is given twice; keep one");
+                self.child(&name, raw).fault(FaultCode::RepeatedField, detail);
             } else {
                 object.fields.push((name, raw));
             }
@@ -107,7 +135,8 @@ impl<'a> Field<'a> {
             return self.expected(format_args!("a list of {what}"));
         };
         if values.len() > most {
-            return self.refuse(format_args!("has {} {what}, and the limit is {most}; use fewer", values.len()));
+            let detail = format!("has {} {what}, and the limit is {most}; use fewer", values.len());
+            return self.refuse(FaultCode::TooMany, detail);
         }
         Some(values.into_iter().enumerate().map(|(index, raw)| self.child(index, raw)).collect())
     }
@@ -119,20 +148,24 @@ impl<'a> Field<'a> {
     /// A short line of text.
     pub fn text(&self) -> Option<String> {
         match serde_json::from_str::<String>(self.json) {
-            Err(_) if self.json.starts_with('"') => self.refuse("has half of a surrogate pair; remove that \\u escape"),
-            Err(_) => self.expected("text, in double quotes"),
-            Ok(text) if text.contains('\0') => self.refuse("has a NUL character; remove it"),
-            Ok(text) if text.chars().count() > LONGEST_TEXT => {
-                self.refuse(format_args!("is longer than the limit of {LONGEST_TEXT} characters; shorten it"))
+            Err(_) if self.json.starts_with('"') => {
+                self.refuse(FaultCode::BadCharacter, "has half of a surrogate pair; remove that \\u escape")
             }
+            Err(_) => self.expected("text, in double quotes"),
+            Ok(text) if text.contains('\0') => self.refuse(FaultCode::BadCharacter, "has a NUL character; remove it"),
+            Ok(text) if text.chars().count() > LONGEST_TEXT => self.refuse(
+                FaultCode::TooLong,
+                format_args!("is longer than the limit of {LONGEST_TEXT} characters; shorten it"),
+            ),
             Ok(text) => Some(text),
         }
     }
 
     /// Text that is not blank.
     pub fn name(&self) -> Option<String> {
-        self.text()
-            .and_then(|text| if text.trim().is_empty() { self.refuse("is blank; give a name") } else { Some(text) })
+        self.text().and_then(|text| {
+            if text.trim().is_empty() { self.refuse(FaultCode::Blank, "is blank; give a name") } else { Some(text) }
+        })
     }
 
     /// Any object, as it was written.
@@ -142,7 +175,10 @@ impl<'a> Field<'a> {
         }
         let is_storable = |token: &str| serde_json::from_str::<String>(token).is_ok_and(|text| !text.contains('\0'));
         if !tokens(self.json).filter(|token| token.contains("\\u")).all(is_storable) {
-            return self.refuse("has a NUL character or half of a surrogate pair; remove that \\u escape");
+            return self.refuse(
+                FaultCode::BadCharacter,
+                "has a NUL character or half of a surrogate pair; remove that \\u escape",
+            );
         }
         Some(self.json.to_owned())
     }
@@ -151,8 +187,10 @@ impl<'a> Field<'a> {
         match self.json.parse::<f64>() {
             Err(_) if self.json.starts_with('"') => self.expected("a number, without quotes"),
             Err(_) => self.expected("a number"),
-            Ok(number) if number < least => self.expected(format_args!("at least {least}")),
-            Ok(number) if number > most => self.expected(format_args!("at most the limit of {most}")),
+            Ok(number) if number < least => self.unlike(FaultCode::BelowMinimum, format_args!("at least {least}")),
+            Ok(number) if number > most => {
+                self.unlike(FaultCode::AboveMaximum, format_args!("at most the limit of {most}"))
+            }
             Ok(number) => Some(number + 0.0),
         }
     }
@@ -160,7 +198,7 @@ impl<'a> Field<'a> {
     /// A number above zero.
     pub fn positive(&self, most: f64) -> Option<f64> {
         match self.json.parse::<f64>() {
-            Ok(number) if number <= 0.0 => self.expected("above 0"),
+            Ok(number) if number <= 0.0 => self.unlike(FaultCode::BelowMinimum, "above 0"),
             _ => self.number(1e-6, most),
         }
     }
@@ -177,10 +215,10 @@ impl<'a> Field<'a> {
             });
         };
         if least.try_into().is_ok_and(|least| number < least) {
-            return self.expected(format_args!("at least {least}"));
+            return self.unlike(FaultCode::BelowMinimum, format_args!("at least {least}"));
         }
         let within = T::try_from(number).ok().filter(|_| most.try_into().is_ok_and(|most| number <= most));
-        within.or_else(|| self.expected(format_args!("at most the limit of {most}")))
+        within.or_else(|| self.unlike(FaultCode::AboveMaximum, format_args!("at most the limit of {most}")))
     }
 }
 
@@ -199,14 +237,14 @@ impl<'a> Object<'a> {
     /// `cure` says what to give.
     pub fn require(&self, name: &str, cure: &str) -> Option<Field<'a>> {
         self.get(name).or_else(|| {
-            self.fault_at(name, format_args!("\"{name}\" is missing; give {cure}"));
+            self.fault_at(FaultCode::Missing, name, format_args!("\"{name}\" is missing; give {cure}"));
             None
         })
     }
 
     /// Reports a fault at a field that may be absent.
-    pub fn fault_at(&self, name: &str, detail: impl Display) {
-        self.whole.findings.fault(&format!("{}/{name}", self.whole.pointer), detail);
+    pub fn fault_at(&self, code: FaultCode, name: &str, detail: impl Display) {
+        self.whole.findings.fault(code, &format!("{}/{name}", self.whole.pointer), detail);
     }
 }
 

@@ -7,7 +7,7 @@ use super::plates::THICKEST;
 use super::shapes::{self, all};
 use super::{DrawingRequest, DrawnPart, OrderContext};
 use crate::nesting::Rotations;
-use crate::planning::{Grade, Item, Limits};
+use crate::planning::{FaultCode, Grade, Item, Limits};
 
 const FIELDS: &[&str] = &[
     "id",
@@ -41,19 +41,25 @@ pub(super) fn read(order: &Object, context: &OrderContext) -> (Vec<Item>, Vec<(u
     };
     let entries = list.list(limits.item_types, "item types");
     if entries.as_ref().is_some_and(Vec::is_empty) {
-        list.fault("is empty; give at least one item");
+        list.fault(FaultCode::TooFew, "is empty; give at least one item");
     }
     for (entry, field) in entries.iter().flatten().enumerate() {
         reader.entry(entry, field);
         if reader.items.len() > limits.item_types {
             let limit = limits.item_types;
-            list.fault(format_args!("the drawings hold more item types than the limit of {limit}; split the order"));
+            list.fault(
+                FaultCode::TooMany,
+                format_args!("the drawings hold more item types than the limit of {limit}; split the order"),
+            );
             break;
         }
     }
     let copies = reader.items.iter().fold(0_usize, |sum, item| sum.saturating_add(item.quantity));
     if copies > limits.copies {
-        list.fault(format_args!("has {copies} copies in all, and the limit is {}; split the order", limits.copies));
+        list.fault(
+            FaultCode::TooMany,
+            format_args!("has {copies} copies in all, and the limit is {}; split the order", limits.copies),
+        );
     }
     (reader.items, reader.grades)
 }
@@ -128,10 +134,13 @@ impl ItemReader<'_> {
     fn claim(&mut self, id: &str, entry: usize, fields: &Object) {
         let first = self.ids.insert(id.to_owned(), entry).unwrap_or(entry);
         if first != entry {
-            fields
-                .fault_at("id", format_args!("the id \"{id}\" is also that of /items/{first}; give each item its own"));
+            fields.fault_at(
+                FaultCode::Duplicate,
+                "id",
+                format_args!("the id \"{id}\" is also that of /items/{first}; give each item its own"),
+            );
         } else if id.chars().count() > LONGEST_TEXT {
-            fields.fault_at("id", "is too long to number its drawing's parts; shorten it");
+            fields.fault_at(FaultCode::TooLong, "id", "is too long to number its drawing's parts; shorten it");
         }
     }
 
@@ -142,7 +151,10 @@ impl ItemReader<'_> {
             return self.drawn_parts(fields, owner);
         }
         for option in ["units", "layers", "part"].into_iter().filter_map(|name| fields.get(name)) {
-            option.fault("applies only to a \"drawing\"; remove it, and give lengths in millimetres");
+            option.fault(
+                FaultCode::Contradiction,
+                "applies only to a \"drawing\"; remove it, and give lengths in millimetres",
+            );
         }
         let shape = shapes::written(fields, way, owner, self.context.limits)?;
         let (marks, warnings) = Default::default();
@@ -157,9 +169,13 @@ impl ItemReader<'_> {
         let layers =
             fields.get("layers").and_then(|field| all(field.list(MOST_LAYERS, "layers")?.iter().map(Field::name)));
         let request = DrawingRequest { name: name?, units, layers: layers.unwrap_or_default() };
-        let mut parts = self.context.drawings.parts(&request).map_err(|detail| drawing.fault(detail)).ok()?;
+        let mut parts =
+            self.context.drawings.parts(&request).map_err(|detail| drawing.fault(FaultCode::Drawing, detail)).ok()?;
         if parts.is_empty() {
-            return drawing.refuse(format_args!("\"{}\" holds no closed outline; check its layers", request.name));
+            return drawing.refuse(
+                FaultCode::Drawing,
+                format_args!("\"{}\" holds no closed outline; check its layers", request.name),
+            );
         }
         if let Some(field) = fields.get("part") {
             parts = vec![parts.swap_remove(field.whole(1, parts.len())? - 1)];
@@ -188,7 +204,7 @@ fn rotations(field: &Field, limits: Limits) -> Option<Rotations> {
     }
     let angles = field.list(limits.rotations, "rotations")?;
     if angles.is_empty() {
-        return field.refuse("is empty; give [0] for a part that must not turn");
+        return field.refuse(FaultCode::TooFew, "is empty; give [0] for a part that must not turn");
     }
     all(angles.iter().map(|angle| angle.number(-LARGEST_ANGLE, LARGEST_ANGLE))).map(Rotations::Listed)
 }

@@ -12,7 +12,8 @@ use std::fmt;
 use self::field::{Field, Findings};
 pub use self::text::decode;
 use crate::geometry::Shape;
-use crate::planning::{Fault, Grade, Limits, Mark, Order, Plate, Warning};
+use crate::nesting::Stop;
+use crate::planning::{CodedFault, Fault, FaultCode, Grade, Limits, Mark, Order, Plate, Warning};
 
 /// What an order may draw on besides its own text.
 #[derive(Clone, Copy)]
@@ -87,6 +88,19 @@ impl fmt::Display for Refusal {
 
 impl std::error::Error for Refusal {}
 
+/// A [`Refusal`] whose faults have their codes.
+#[derive(Clone, Debug)]
+pub(crate) struct CodedRefusal {
+    pub malformed: bool,
+    pub faults: Vec<CodedFault>,
+}
+
+impl From<CodedRefusal> for Refusal {
+    fn from(CodedRefusal { malformed, faults }: CodedRefusal) -> Self {
+        Self { malformed, faults: faults.into_iter().map(Fault::from).collect() }
+    }
+}
+
 /// Reads an order in UTF-8 or UTF-16, with or without a byte-order mark.
 ///
 /// ```
@@ -95,9 +109,14 @@ impl std::error::Error for Refusal {}
 /// assert!(refusal.faults[0].detail.contains("did you mean \"items\""));
 /// ```
 pub fn read_order(bytes: &[u8], context: &OrderContext) -> Result<Accepted, Refusal> {
+    Ok(check_order(bytes, context, &|| false)?)
+}
+
+/// [`read_order`] with the faults' codes. It asks `stop` before each item and each plate.
+pub(crate) fn check_order(bytes: &[u8], context: &OrderContext, stop: &dyn Stop) -> Result<Accepted, CodedRefusal> {
     const FIELDS: &[&str] =
         &["reference", "priority", "metadata", "quote", "items", "plates", "cutting", "leftovers", "solver"];
-    let (order, warnings) = read(bytes, |root| {
+    let (order, warnings) = read(bytes, stop, |root| {
         let fields = root.object(FIELDS)?;
         let reference = fields.get("reference").and_then(|field| field.text());
         let priority = fields.get("priority").and_then(|field| field.whole(-i16::MAX, i16::MAX));
@@ -123,7 +142,12 @@ pub fn read_order(bytes: &[u8], context: &OrderContext) -> Result<Accepted, Refu
 
 /// Reads a plate for the catalogue, where it is known as `id`. The body may repeat that id.
 pub fn read_plate(bytes: &[u8], id: &str, limits: Limits) -> Result<Plate, Refusal> {
-    read(bytes, |root| plates::for_catalogue(root, id, limits)).map(|(plate, _)| plate)
+    Ok(check_plate(bytes, id, limits)?)
+}
+
+/// [`read_plate`] with the faults' codes.
+pub(crate) fn check_plate(bytes: &[u8], id: &str, limits: Limits) -> Result<Plate, CodedRefusal> {
+    read(bytes, &|| false, |root| plates::for_catalogue(root, id, limits)).map(|(plate, _)| plate)
 }
 
 /// A leftover that the shop enters by hand.
@@ -139,15 +163,26 @@ pub struct NewLeftover {
 }
 
 pub fn read_leftover(bytes: &[u8], limits: Limits) -> Result<NewLeftover, Refusal> {
-    read(bytes, |root| plates::leftover(root, limits)).map(|(leftover, _)| leftover)
+    Ok(check_leftover(bytes, limits)?)
+}
+
+/// [`read_leftover`] with the faults' codes.
+pub(crate) fn check_leftover(bytes: &[u8], limits: Limits) -> Result<NewLeftover, CodedRefusal> {
+    read(bytes, &|| false, |root| plates::leftover(root, limits)).map(|(leftover, _)| leftover)
 }
 
 /// Runs `reader` on the document's root. A reader gives `None` only after it has reported a fault.
-fn read<T>(bytes: &[u8], reader: impl FnOnce(&Field) -> Option<T>) -> Result<(T, Vec<Warning>), Refusal> {
-    let malformed = |fault| Refusal { malformed: true, faults: vec![fault] };
-    let text = decode(bytes).map_err(malformed)?;
-    let findings = Findings::default();
-    let value = reader(&Field::root(text::parse(&text).map_err(malformed)?, &findings));
+fn read<T>(
+    bytes: &[u8],
+    stop: &dyn Stop,
+    reader: impl FnOnce(&Field) -> Option<T>,
+) -> Result<(T, Vec<Warning>), CodedRefusal> {
+    let malformed = |fault| CodedRefusal { malformed: true, faults: vec![fault] };
+    let text = decode(bytes).map_err(|fault| malformed(FaultCode::Encoding.of(fault)))?;
+    let root = text::parse(&text).map_err(|fault| malformed(FaultCode::Syntax.of(fault)))?;
+
+    let findings = Findings::until(stop);
+    let value = reader(&Field::root(root, &findings));
     let (faults, warnings) = findings.into_lists();
-    value.filter(|_| faults.is_empty()).map(|value| (value, warnings)).ok_or(Refusal { malformed: false, faults })
+    value.filter(|_| faults.is_empty()).map(|value| (value, warnings)).ok_or(CodedRefusal { malformed: false, faults })
 }

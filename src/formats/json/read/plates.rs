@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::field::{Field, Object};
 use super::{NewLeftover, OrderContext, shapes};
 use crate::geometry::{Pose, Shape};
-use crate::planning::{Grade, Limits, Plate};
+use crate::planning::{FaultCode, Grade, Limits, Plate};
 
 const FIELDS: &[&str] =
     &["id", "thickness", "material", "width", "height", "outline", "holes", "quantity", "cost", "density"];
@@ -33,8 +33,10 @@ pub(super) fn for_order(order: &Object, grades: &[(usize, Grade)], context: &Ord
     let Some(offered) = offered.into_iter().collect::<Option<Vec<Grade>>>() else {
         return plates;
     };
-    let cure =
-        if entries.is_empty() { "add one to \"plates\" or to the plate catalogue" } else { "add one to \"plates\"" };
+    let (code, cure) = match entries.is_empty() {
+        true => (FaultCode::NoCataloguePlate, "add one to \"plates\" or to the plate catalogue"),
+        false => (FaultCode::NoPlate, "add one to \"plates\""),
+    };
     let mut subproblems: Vec<&Grade> = Vec::new();
     for (entry, grade) in grades {
         if subproblems.iter().any(|earlier| earlier.matches(grade)) {
@@ -53,6 +55,7 @@ pub(super) fn for_order(order: &Object, grades: &[(usize, Grade)], context: &Ord
         };
         let unnamed = if grade.material.is_none() && field == "material" { " without a material" } else { "" };
         findings.fault(
+            code,
             &format!("/items/{entry}/{field}"),
             format_args!("there is no plate of {grade}{unnamed}; {cure}{hint}"),
         );
@@ -72,6 +75,7 @@ fn listed(entries: &[Field], limits: Limits) -> (Vec<Plate>, Vec<Option<Grade>>)
         let id = fields.require("id", "a name that is unique among the plates").and_then(|field| field.name());
         if let Some((id, first)) = id.as_ref().and_then(|id| Some((id, ids.insert(id.clone(), index)?))) {
             fields.fault_at(
+                FaultCode::Duplicate,
                 "id",
                 format_args!("the id \"{id}\" is also that of /plates/{first}; give each plate its own"),
             );
@@ -84,6 +88,7 @@ fn listed(entries: &[Field], limits: Limits) -> (Vec<Plate>, Vec<Option<Grade>>)
     for (grade, _, fields) in costs.iter().filter(|(_, has_cost, _)| !has_cost) {
         if costs.iter().any(|(other, has_cost, _)| *has_cost && other.matches(grade)) {
             fields.fault_at(
+                FaultCode::MissingCost,
                 "cost",
                 format_args!("another plate of {grade} has a cost; give one to all of them, or to none"),
             );
@@ -115,7 +120,11 @@ pub(super) fn for_catalogue(root: &Field, id: &str, limits: Limits) -> Option<Pl
     let quoted = serde_json::Value::from(id).to_string();
     let id = Field { json: &quoted, pointer: "/id".to_owned(), findings: root.findings }.name();
     if fields.get("id").and_then(|field| field.name()).is_some_and(|repeated| Some(repeated) != id) {
-        fields.fault_at("id", "differs from the id in the address; remove it, or make them equal");
+        fields.fault_at(
+            FaultCode::Contradiction,
+            "id",
+            "differs from the id in the address; remove it, or make them equal",
+        );
     }
     plate(&fields, id, grade(&fields), limits)
 }
@@ -156,5 +165,9 @@ fn shape(fields: &Object, owner: &str, limits: Limits) -> Option<Shape> {
 fn density(fields: &Object) -> Option<f64> {
     let field = fields.get("density")?;
     let density = field.positive(DENSITIES.1)?;
-    if density < DENSITIES.0 { field.expected("in kg/m³, such as 7850 for steel") } else { Some(density) }
+    if density < DENSITIES.0 {
+        field.unlike(FaultCode::BelowMinimum, "in kg/m³, such as 7850 for steel")
+    } else {
+        Some(density)
+    }
 }

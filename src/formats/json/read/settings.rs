@@ -3,7 +3,7 @@
 use super::field::{Field, Object, suggestion};
 use super::plates::THICKEST;
 use crate::nesting::{Algorithm, BrkgaSettings};
-use crate::planning::{Cutting, CuttingRow, Grade, LeftoverRules, Limits, SolverOptions};
+use crate::planning::{Cutting, CuttingRow, FaultCode, Grade, LeftoverRules, Limits, SolverOptions};
 
 /// Millimetres: a kilometre.
 const LARGEST_CLEARANCE: f64 = 1e6;
@@ -19,7 +19,7 @@ pub(super) fn cutting(field: &Field) -> Option<Cutting> {
         let Some(row) = cutting_row(&entry) else { continue };
         if by_thickness.iter().any(|earlier| (earlier.thickness - row.thickness).abs() <= Grade::THICKNESS_TOLERANCE) {
             let detail = format_args!("an earlier row is also for {} mm; join them into one", row.thickness);
-            entry.findings.fault(&format!("{}/thickness", entry.pointer), detail);
+            entry.findings.fault(FaultCode::Duplicate, &format!("{}/thickness", entry.pointer), detail);
         }
         by_thickness.push(row);
     }
@@ -80,7 +80,11 @@ pub(super) fn solver(field: &Field, limits: Limits) -> Option<SolverOptions> {
     };
     if brkga.elite_fraction + brkga.mutant_fraction > 1.0 {
         let name = if fields.get("mutant_fraction").is_some() { "mutant_fraction" } else { "elite_fraction" };
-        fields.fault_at(name, "elite_fraction and mutant_fraction add up to more than 1; lower one of them");
+        fields.fault_at(
+            FaultCode::Contradiction,
+            name,
+            "elite_fraction and mutant_fraction add up to more than 1; lower one of them",
+        );
     }
     Some(SolverOptions {
         algorithm: fields.get("algorithm").and_then(|field| algorithm(&field)).unwrap_or_default(),
@@ -98,7 +102,7 @@ fn algorithm(field: &Field) -> Option<Algorithm> {
         "bottom-left" => Some(Algorithm::BottomLeft),
         other => {
             let cure = suggestion(other, &["auto", "brkga", "bottom-left"]);
-            field.refuse(format_args!("unknown algorithm \"{other}\"; {cure}"))
+            field.refuse(FaultCode::UnknownValue, format_args!("unknown algorithm \"{other}\"; {cure}"))
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::field::{Field, LARGEST_LENGTH, Object};
 use crate::geometry::{Point, Ring, Shape, ShapeFault, Vertex};
-use crate::planning::{Limits, Mark};
+use crate::planning::{FaultCode, Limits, Mark};
 
 /// An arc of this bulge is within a hundredth of a degree of a full circle.
 const LARGEST_BULGE: f64 = 1e5;
@@ -13,8 +13,13 @@ pub(super) fn way(fields: &Object, ways: &[&'static str], owner: &str) -> Option
     let named = |ways: &[&str], joint: &str| ways.join(joint).replace("width", "width with height");
     match ways.iter().copied().filter(is_given).collect::<Vec<_>>()[..] {
         [way] => Some(way),
-        [] => fields.whole.refuse(format_args!("{owner} has no shape; give one of: {}", named(ways, ", "))),
-        ref given => fields.whole.refuse(format_args!("{owner} has {}; keep only one shape", named(given, " and "))),
+        [] => fields
+            .whole
+            .refuse(FaultCode::NoShape, format_args!("{owner} has no shape; give one of: {}", named(ways, ", "))),
+        ref given => fields.whole.refuse(
+            FaultCode::SeveralShapes,
+            format_args!("{owner} has {}; keep only one shape", named(given, " and ")),
+        ),
     }
 }
 
@@ -49,7 +54,7 @@ pub(super) fn with_holes(
             Some(hole) => format!("holes/{hole}"),
             None => way.to_owned(),
         };
-        fields.fault_at(&place, format_args!("{owner}: {fault}"));
+        fields.fault_at(fault.kind.into(), &place, format_args!("{owner}: {fault}"));
     };
     Shape::new(outline, holes).map_err(|faults| faults.iter().for_each(report)).ok()
 }
@@ -57,7 +62,8 @@ pub(super) fn with_holes(
 pub(super) fn within_limit(field: &Field, vertices: usize, owner: &str, limits: Limits) -> Option<()> {
     if vertices > limits.vertices {
         let limit = limits.vertices;
-        return field.refuse(format_args!("{owner} has {vertices} vertices, and the limit is {limit}; simplify it"));
+        let detail = format_args!("{owner} has {vertices} vertices, and the limit is {limit}; simplify it");
+        return field.refuse(FaultCode::TooMany, detail);
     }
     Some(())
 }
@@ -66,7 +72,8 @@ pub(super) fn marks(field: &Field, owner: &str, limits: Limits) -> Option<Vec<Ma
     let paths = paths(field, "paths", limits)?;
     within_limit(field, paths.iter().map(Vec::len).sum(), &format!("the marking of {owner}"), limits)?;
     if let Some(index) = paths.iter().position(|path| path.len() < 2) {
-        return field.refuse(format_args!("mark {index} has fewer than two points; give its start and its end"));
+        let detail = format_args!("mark {index} has fewer than two points; give its start and its end");
+        return field.refuse(FaultCode::TooFew, detail);
     }
     Some(paths.into_iter().map(|vertices| Mark { vertices }).collect())
 }
@@ -86,7 +93,8 @@ fn vertex(field: &Field) -> Option<Vertex> {
     }
     let numbers = field.list(usize::MAX, "numbers")?;
     if !(2..=3).contains(&numbers.len()) {
-        return field.refuse(format_args!("has {} values; write a vertex as {FORM}", numbers.len()));
+        let detail = format!("has {} values; write a vertex as {FORM}", numbers.len());
+        return field.refuse(FaultCode::WrongType, detail);
     }
     let [x, y] = [0, 1].map(|axis| numbers[axis].number(-LARGEST_LENGTH, LARGEST_LENGTH));
     let bulge = numbers.get(2).map_or(Some(0.0), |bulge| bulge.number(-LARGEST_BULGE, LARGEST_BULGE));
