@@ -1,14 +1,17 @@
 //! Plans how to cut irregular parts from steel plate.
 //!
-//! Each layer uses only those before it: [`geometry`], [`nesting`], [`planning`], [`formats`], [`store`], [`worker`],
-//! [`api`] and [`web`], [`cli`].
+//! Each layer uses only those before it: [`geometry`], [`nesting`], [`planning`], [`formats`], `postgres`, [`store`],
+//! [`worker`], [`api`] and [`web`], [`cli`].
 
 pub mod api;
 pub mod cli;
 pub mod formats;
 pub mod geometry;
 pub mod nesting;
+mod outbound;
 pub mod planning;
+mod postgres;
+mod secrets;
 pub mod store;
 pub mod web;
 pub mod worker;

@@ -8,11 +8,13 @@ use axum::http::{HeaderMap, HeaderName, StatusCode, header, uri::Authority};
 use axum::middleware::Next;
 use axum::response::Response;
 
+use super::Api;
 use super::error::{ApiError, Result};
 use super::recent::Recent;
-use super::{Api, session};
-use crate::store::secrets::{self, Digest};
+use crate::secrets::{self, Digest};
 use crate::store::{Author, KEY_MEMORY, Key, Role};
+
+pub(super) const COOKIE: &str = "platenest_session";
 
 /// What the server has lately read of the keys.
 pub(super) struct Gate {
@@ -57,7 +59,7 @@ impl Api {
                 _ => Ok(None),
             };
         }
-        let Some(digest) = session::cookie(headers) else { return Ok(None) };
+        let Some(digest) = cookie(headers) else { return Ok(None) };
         Ok(self.gate.sessions.get(digest, self.store.key_by_session(digest)).await?)
     }
 
@@ -109,6 +111,13 @@ pub(super) async fn admit(
     };
     request.extensions_mut().insert(author);
     Ok(next.run(request).await)
+}
+
+/// The digest of the session's secret, if the request has the cookie.
+pub(super) fn cookie(headers: &HeaderMap) -> Option<Digest> {
+    let lines = headers.get_all(header::COOKIE).into_iter();
+    let mut cookies = lines.flat_map(|line| line.as_bytes().split(|&byte| byte == b';'));
+    cookies.find_map(|pair| pair.trim_ascii().strip_prefix(COOKIE.as_bytes())?.strip_prefix(b"=")).map(secrets::digest)
 }
 
 pub(super) fn text(headers: &HeaderMap, name: HeaderName) -> Option<&str> {

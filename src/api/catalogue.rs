@@ -9,8 +9,9 @@ use utoipa::ToSchema;
 use super::Api;
 use super::body::Upload;
 use super::error::{ApiError, Result};
+use super::views::Page;
 use crate::formats::json::{PlateJson, RingJson, check_plate};
-use crate::store::{Author, Page};
+use crate::store::Author;
 
 /// A plate as in an order, whose `id` may be left out. Its shape is `width` and `height`, or `outline`.
 #[derive(ToSchema)]
@@ -43,7 +44,7 @@ fn plate_id(path: PlateId) -> Result<String> {
     (status = 200, description = "By id, on one page", body = Page<PlateJson>),
 ))]
 pub(super) async fn list_plates(State(api): State<Api>) -> Result<Json<Page<PlateJson>>> {
-    Ok(Json(Page { items: api.store.catalogue().await?, next_cursor: None }))
+    Ok(Json(Page::whole(api.store.catalogue().await?)))
 }
 
 /// Add or replace a plate size

@@ -9,8 +9,7 @@ use super::Api;
 use super::access::text;
 use super::error::{ApiError, Result};
 use super::parameters::Id;
-use crate::formats::exports::{ExportError, drawings_zip, layout_dxf, parts_csv, report_pdf};
-use crate::formats::svg::layout_svg;
+use crate::formats::exports::{ExportError, drawings_zip, layout_dxf, layout_svg, parts_csv, report_pdf};
 use crate::planning::{Layout, Order, Plan};
 
 /// Opened on its own, a picture can load and run nothing.

@@ -12,7 +12,7 @@ use super::body::Upload;
 use super::error::{ApiError, Result};
 use crate::formats::bundle::Bundle;
 use crate::planning::FaultCode;
-use crate::store::secrets::{self, Digest};
+use crate::secrets::{self, Digest};
 
 /// Room for a drawing of each item that an order may have, and as many settings again.
 const PARTS_PER_ITEM: usize = 2;

@@ -17,9 +17,10 @@ use super::Api;
 use super::error::{ApiError, Result};
 use super::parameters::{Id, Listed, Paging, Parameters, invalid};
 use super::tagged::Tagged;
+use super::views::{Improvement, Job, JobFilter, Page};
 use super::watch::JobState;
 use crate::formats::json::PlanJson;
-use crate::store::{Author, Improvement, Job, JobFilter, Page};
+use crate::store::Author;
 
 const LONGEST_WAIT_S: f64 = 3600.0;
 
@@ -41,7 +42,7 @@ pub(super) async fn list_jobs(
     Listed(filter, page): Listed<JobFilter>,
     headers: HeaderMap,
 ) -> Result<Response> {
-    Tagged::large(api.store.jobs(filter, &page).await?, &headers).await
+    Tagged::large(Page::<Job>::of(api.store.jobs(filter.into(), &page).await?), &headers).await
 }
 
 /// Get a job
@@ -127,7 +128,7 @@ pub(super) async fn get_preview(State(api): State<Api>, Id(id): Id, headers: Hea
 ))]
 pub(super) async fn get_history(State(api): State<Api>, Id(id): Id) -> Result<Json<Page<Improvement>>> {
     api.job_state(id).await?;
-    Ok(Json(Page { items: api.store.improvements(id).await?, next_cursor: None }))
+    Ok(Json(Page::whole(api.store.improvements(id).await?)))
 }
 
 /// Stop searching and keep the best plan
@@ -137,7 +138,7 @@ pub(super) async fn get_history(State(api): State<Api>, Id(id): Id) -> Result<Js
 pub(super) async fn finish_job(State(api): State<Api>, Id(id): Id, author: Extension<Author>) -> Result<Json<Job>> {
     let job = api.store.finish_job(id, &author).await?;
     api.jobs.changed(id);
-    Ok(Json(job))
+    Ok(Json(job.into()))
 }
 
 /// Stop searching and keep no plan
@@ -147,5 +148,5 @@ pub(super) async fn finish_job(State(api): State<Api>, Id(id): Id, author: Exten
 pub(super) async fn cancel_job(State(api): State<Api>, Id(id): Id, author: Extension<Author>) -> Result<Json<Job>> {
     let job = api.store.cancel_job(id, &author).await?;
     api.jobs.changed(id);
-    Ok(Json(job))
+    Ok(Json(job.into()))
 }

@@ -12,8 +12,10 @@ use super::body::{Fields, TextFields, Upload};
 use super::error::Result;
 use super::parameters::{Id, IdempotencyKey, Listed, Paging, idempotency};
 use super::tagged::Tagged;
+use super::views::{Change, ChangeFilter, Leftover, LeftoverFilter, Page};
 use crate::formats::json::{RingJson, check_leftover};
-use crate::store::{Author, Change, ChangeFilter, Correction, Leftover, LeftoverFilter, Page, secrets};
+use crate::secrets;
+use crate::store::{Author, Correction};
 
 /// A leftover that the shop has on hand. Its shape is `width` and `height`, or `outline`.
 #[derive(ToSchema)]
@@ -67,7 +69,7 @@ pub(super) async fn list_leftovers(
     Listed(filter, page): Listed<LeftoverFilter>,
     headers: HeaderMap,
 ) -> Result<Response> {
-    Tagged::large(api.store.leftovers(filter, &page).await?, &headers).await
+    Tagged::large(Page::<Leftover>::of(api.store.leftovers(filter.into(), &page).await?), &headers).await
 }
 
 /// Get a leftover
@@ -75,7 +77,7 @@ pub(super) async fn list_leftovers(
     (status = 200, description = "The leftover", body = Leftover),
 ))]
 pub(super) async fn get_leftover(State(api): State<Api>, Id(id): Id) -> Result<Json<Leftover>> {
-    Ok(Json(api.store.leftover(id).await?))
+    Ok(Json(api.store.leftover(id).await?.into()))
 }
 
 /// Enter a leftover by hand
@@ -93,7 +95,7 @@ pub(super) async fn enter_leftover(
     let (new, digest) = api.heavy(move || (check_leftover(&body, limits), secrets::digest(&body))).await;
     let leftover = api.store.enter_leftover(new?, idempotency(&headers, digest)?.as_ref(), &author).await?;
     let location = [(header::LOCATION, format!("/v1/leftovers/{}", leftover.id))];
-    Ok((StatusCode::CREATED, location, Json(leftover)).into_response())
+    Ok((StatusCode::CREATED, location, Json(Leftover::from(leftover))).into_response())
 }
 
 /// Correct a leftover's location or heat number
@@ -107,7 +109,7 @@ pub(super) async fn correct_leftover(
     author: Extension<Author>,
     Fields(LeftoverCorrection { location, heat_number }): Fields<LeftoverCorrection>,
 ) -> Result<Json<Leftover>> {
-    Ok(Json(api.store.correct_leftover(id, Correction { location, heat_number }, &author).await?))
+    Ok(Json(api.store.correct_leftover(id, Correction { location, heat_number }, &author).await?.into()))
 }
 
 /// Scrap an available leftover
@@ -119,7 +121,7 @@ pub(super) async fn scrap_leftover(
     Id(id): Id,
     author: Extension<Author>,
 ) -> Result<Json<Leftover>> {
-    Ok(Json(api.store.scrap_leftover(id, &author).await?))
+    Ok(Json(api.store.scrap_leftover(id, &author).await?.into()))
 }
 
 /// Read the log of changes
@@ -130,5 +132,5 @@ pub(super) async fn list_changes(
     State(api): State<Api>,
     Listed(filter, page): Listed<ChangeFilter>,
 ) -> Result<Json<Page<Change>>> {
-    Ok(Json(api.store.changes(filter, &page).await?))
+    Ok(Json(Page::of(api.store.changes(filter.into(), &page).await?)))
 }

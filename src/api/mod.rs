@@ -1,4 +1,4 @@
-//! The JSON routes, and the server that answers them and the pages.
+//! The JSON routes, the server that answers them and the pages, and the webhooks.
 
 mod access;
 mod body;
@@ -21,7 +21,9 @@ mod routes;
 mod server;
 mod session;
 mod tagged;
+mod views;
 mod watch;
+mod webhooks;
 
 use std::ops::Deref;
 use std::sync::Arc;
@@ -34,6 +36,7 @@ use url::Url;
 
 use self::access::Gate;
 use self::watch::JobWatch;
+pub(crate) use self::webhooks::Webhooks;
 use crate::planning::Limits;
 use crate::store::{Notice, Store, off_thread};
 use crate::worker::Shutdown;

@@ -7,9 +7,10 @@ use utoipa::openapi::schema::{Array, KnownFormat, Object, OneOfBuilder, Schema, 
 use utoipa::openapi::security::{ApiKey, ApiKeyValue, Http, HttpAuthScheme, SecurityRequirement, SecurityScheme};
 use utoipa::openapi::{ContentBuilder, OpenApi, Ref, RefOr, ResponseBuilder};
 
+use super::access::COOKIE;
 use super::error::{PROBLEM_TYPE, ProblemDocument};
-use super::session::COOKIE;
-use crate::store::{JobStatus, LeftoverStatus, PlanStatus, Role};
+use super::views::{JobStatus, LeftoverStatus, PlanStatus};
+use crate::store::Role;
 
 /// Each status that a problem document can have: its response's name, what it means, and a `code` as an example.
 const PROBLEMS: [(u16, &str, &str, &str); 11] = [

@@ -11,10 +11,11 @@ use super::error::Result;
 use super::form::{Submission, bundle};
 use super::parameters::{Id, IdempotencyKey, idempotency};
 use super::tagged::Tagged;
+use super::views::Job;
 use crate::formats::bundle::BundleContext;
 use crate::formats::json::{Accepted, OrderContext, OrderJson, ValidationJson, check_order};
 use crate::planning::Plate;
-use crate::store::{Author, Intake, Job};
+use crate::store::{Author, Intake};
 
 /// An order as files: a JSON order or a cut list with the drawings that it names, or drawings alone. Any further part
 /// with no file name is a setting, such as `kerf`, `gap`, `margin`, `quantity`, `units` or `time_limit_s`.
@@ -72,7 +73,8 @@ pub(super) async fn post_order(
             api.store.accept(read(&api, body).await?.order, intake).await?
         }
     };
-    Ok((StatusCode::ACCEPTED, [(header::LOCATION, format!("/v1/jobs/{}", job.id))], Json(job)).into_response())
+    let location = [(header::LOCATION, format!("/v1/jobs/{}", job.id))];
+    Ok((StatusCode::ACCEPTED, location, Json(Job::from(job))).into_response())
 }
 
 /// Check an order

@@ -8,7 +8,7 @@ use utoipa::IntoParams;
 use uuid::Uuid;
 
 use super::error::{ApiError, Result};
-use crate::store::secrets::Digest;
+use crate::secrets::Digest;
 use crate::store::{Idempotency, PageRequest};
 
 const USUAL_LIMIT: u16 = 50;

@@ -13,8 +13,9 @@ use super::body::{Fields, TextFields};
 use super::error::Result;
 use super::parameters::{Id, Listed, Paging};
 use super::tagged::Tagged;
+use super::views::{LayoutOfPlan, Page, PlanFilter, PlanSummary};
 use crate::formats::json::PlanJson;
-use crate::store::{Author, Page, PlanFilter, PlanSummary, StoredLayout};
+use crate::store::Author;
 
 #[derive(Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -37,7 +38,7 @@ pub(super) async fn list_plans(
     State(api): State<Api>,
     Listed(filter, page): Listed<PlanFilter>,
 ) -> Result<Json<Page<PlanSummary>>> {
-    Ok(Json(api.store.plans(filter, &page).await?))
+    Ok(Json(Page::of(api.store.plans(filter.into(), &page).await?)))
 }
 
 /// Get a plan
@@ -62,10 +63,10 @@ pub(super) async fn discard_plan(State(api): State<Api>, Id(id): Id, author: Ext
 
 /// Get a layout
 #[utoipa::path(get, path = "/v1/layouts/{id}", tag = "plans", params(Id), responses(
-    (status = 200, description = "The layout", body = StoredLayout), (status = 304, description = "Unchanged"),
+    (status = 200, description = "The layout", body = LayoutOfPlan), (status = 304, description = "Unchanged"),
 ))]
 pub(super) async fn get_layout(State(api): State<Api>, Id(id): Id, headers: HeaderMap) -> Result<Response> {
-    Tagged::large(api.store.layout(id).await?, &headers).await
+    Tagged::large(LayoutOfPlan::from(api.store.layout(id).await?), &headers).await
 }
 
 /// Report a layout cut
@@ -73,7 +74,7 @@ pub(super) async fn get_layout(State(api): State<Api>, Id(id): Id, headers: Head
 /// The leftover that it lay on is consumed, and those that it leaves become available, with its heat number.
 #[utoipa::path(post, path = "/v1/layouts/{id}/cut", tag = "plans", params(Id),
     request_body = Option<CutReport>, responses(
-    (status = 200, description = "The cut layout", body = StoredLayout), (status = 409),
+    (status = 200, description = "The cut layout", body = LayoutOfPlan), (status = 409),
 ))]
 pub(super) async fn cut_layout(
     State(api): State<Api>,
@@ -82,7 +83,7 @@ pub(super) async fn cut_layout(
     Fields(report): Fields<CutReport>,
 ) -> Result<Response> {
     api.store.cut_layout(id, report.heat_number, &author).await?;
-    Tagged::large(api.store.layout(id).await?, &HeaderMap::new()).await
+    Tagged::large(LayoutOfPlan::from(api.store.layout(id).await?), &HeaderMap::new()).await
 }
 
 fn example_plan() -> Value {

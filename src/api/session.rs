@@ -7,13 +7,11 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::Api;
-use super::access::text;
+use super::access::{COOKIE, cookie, text};
 use super::body::{Fields, TextFields};
 use super::error::{ApiError, Result};
-use crate::store::secrets::{self, Digest};
-use crate::store::{Key, Role, SESSION_LIFE};
-
-pub(super) const COOKIE: &str = "platenest_session";
+use super::views::Role;
+use crate::store::{Key, SESSION_LIFE};
 
 /// Who the caller is.
 #[derive(Serialize, ToSchema)]
@@ -31,7 +29,7 @@ pub(super) struct Session {
 
 impl Session {
     fn new(open: bool, key: Option<Key>) -> Json<Self> {
-        let role = if open { Some(Role::Admin) } else { key.as_ref().map(|key| key.role) };
+        let role = if open { Some(Role::Admin) } else { key.as_ref().map(|key| key.role.into()) };
         Json(Self { open, role, name: key.map(|key| key.name) })
     }
 }
@@ -82,13 +80,6 @@ pub(super) async fn sign_out(State(api): State<Api>, headers: HeaderMap) -> Resu
         api.gate.sessions.forget(&digest);
     }
     Ok((set_cookie(&headers, "", 0), Session::new(api.is_open().await?, None)))
-}
-
-/// The digest of the session's secret, if the request has the cookie.
-pub(super) fn cookie(headers: &HeaderMap) -> Option<Digest> {
-    let lines = headers.get_all(header::COOKIE).into_iter();
-    let mut cookies = lines.flat_map(|line| line.as_bytes().split(|&byte| byte == b';'));
-    cookies.find_map(|pair| pair.trim_ascii().strip_prefix(COOKIE.as_bytes())?.strip_prefix(b"=")).map(secrets::digest)
 }
 
 fn refuse_foreign_page(api: &Api, headers: &HeaderMap) -> Result<()> {

@@ -6,7 +6,8 @@ use bytes::Bytes;
 use serde::Serialize;
 
 use super::error::{ApiError, Result};
-use crate::store::{off_thread, secrets};
+use crate::secrets;
+use crate::store::off_thread;
 
 #[derive(Clone)]
 pub(super) struct Tagged {

@@ -10,6 +10,7 @@ use super::Api;
 use super::error::{ApiError, Result};
 use super::recent::Recent;
 use super::tagged::Tagged;
+use super::views::Job;
 
 /// A notice ends the memory at once. This bounds it when a notice is lost.
 const MEMORY: Duration = Duration::from_millis(250);
@@ -49,7 +50,7 @@ impl Api {
     pub(super) async fn job_state(&self, id: Uuid) -> Result<JobState> {
         let load = async {
             let job = timeout(QUERY_TIME, Box::pin(self.store.job(id))).await.map_err(ApiError::unavailable)??;
-            Ok(JobState { has_ended: job.status.has_ended(), body: Tagged::new(&job)? })
+            Ok(JobState { has_ended: job.status.has_ended(), body: Tagged::new(&Job::from(job))? })
         };
         self.jobs.states.get(id, load).await
     }

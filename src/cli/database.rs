@@ -8,7 +8,8 @@ use clap::Args;
 use sqlx::postgres::PgConnectOptions;
 
 use super::Outcome;
-use crate::store::{Archive, Cluster, ClusterError, ProgramSource, Store, StoreError};
+use crate::postgres::{Archive, Cluster, ClusterError, ProgramSource};
+use crate::store::{Store, StoreError};
 
 /// How long a command waits for a database that does not answer, such as one that starts beside it.
 const PATIENCE: Duration = Duration::from_secs(30);

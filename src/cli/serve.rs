@@ -12,10 +12,10 @@ use url::Url;
 use super::Outcome;
 use super::database::DatabaseOptions;
 use super::settings::{LimitOptions, LogOptions, WorkerOptions};
-use crate::api::{self, ApiSettings};
+use crate::api::{self, ApiSettings, Webhooks};
 use crate::formats::drawings;
 use crate::store::Store;
-use crate::worker::{Shutdown, Webhooks, Worker};
+use crate::worker::{Shutdown, Worker};
 
 const SHORTEST_KEY: usize = 32;
 /// After this, a process that was told to stop leaves what it still holds to the workers' time-out.

@@ -6,5 +6,9 @@ pub(crate) mod cut_list;
 pub mod drawings;
 pub mod exports;
 pub mod json;
-pub mod svg;
 pub(crate) mod text;
+
+/// The path under which [`exports::layout_svg`] was first released.
+pub mod svg {
+    pub use super::exports::layout_svg;
+}

@@ -1,11 +1,10 @@
 //! The log of changes to stock, plans and jobs: what was done, when, and by whom.
 
 use chrono::{DateTime, Utc};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::{Value, json};
 use sqlx::PgConnection;
 use sqlx::types::Json;
-use utoipa::{IntoParams, ToSchema};
 use uuid::Uuid;
 
 use super::page::Listing;
@@ -27,42 +26,29 @@ impl Author {
 }
 
 /// One entry of the log.
-#[derive(Serialize, ToSchema, sqlx::FromRow)]
-#[schema(examples(json!({
-    "id": "7d0c1c1e-51f5-4a0b-9a55-0b1f6c3f8a10", "created_at": "2026-03-02T14:07:31Z", "author": "table-2",
-    "key_id": "0b9f6a52-6c2e-4d0e-8a7b-3f1d2c4e5a60", "action": "leftover.corrected",
-    "leftover_id": "019cae5c-1f00-7b52-8c3e-5a1b2c3d4e5f", "layout_id": null, "plan_id": null, "job_id": null,
-    "plate_id": null, "detail": {"location": {"from": "rack 1", "to": "rack 4"}}
-})))]
+#[derive(sqlx::FromRow)]
 pub(crate) struct Change {
-    id: Uuid,
-    created_at: DateTime<Utc>,
-    /// The name of the key that made the change, or that posted the order whose plan made it.
-    author: String,
-    key_id: Option<Uuid>,
-    /// The kind of record and what happened to it, such as `leftover.reserved` or `layout.cut`.
-    action: String,
-    leftover_id: Option<Uuid>,
-    layout_id: Option<Uuid>,
-    plan_id: Option<Uuid>,
-    job_id: Option<Uuid>,
-    plate_id: Option<String>,
-    /// The values that changed.
-    #[schema(value_type = Object)]
-    detail: Json<Value>,
+    pub id: Uuid,
+    pub created_at: DateTime<Utc>,
+    pub author: String,
+    pub key_id: Option<Uuid>,
+    pub action: String,
+    pub leftover_id: Option<Uuid>,
+    pub layout_id: Option<Uuid>,
+    pub plan_id: Option<Uuid>,
+    pub job_id: Option<Uuid>,
+    pub plate_id: Option<String>,
+    pub detail: Json<Value>,
 }
 
-#[derive(Deserialize, IntoParams)]
-#[serde(deny_unknown_fields)]
-#[into_params(parameter_in = Query)]
+/// Each field that is set narrows the list.
 pub(crate) struct ChangeFilter {
-    leftover_id: Option<Uuid>,
-    layout_id: Option<Uuid>,
-    plan_id: Option<Uuid>,
-    job_id: Option<Uuid>,
-    plate_id: Option<String>,
-    /// A key's name.
-    author: Option<String>,
+    pub leftover_id: Option<Uuid>,
+    pub layout_id: Option<Uuid>,
+    pub plan_id: Option<Uuid>,
+    pub job_id: Option<Uuid>,
+    pub plate_id: Option<String>,
+    pub author: Option<String>,
 }
 
 /// An entry to be written.

@@ -1,12 +1,19 @@
 //! Orders, plans and plates as stored JSON. They can be large, so they are read and written off the async threads.
 
+use std::borrow::Cow;
+
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::{Result, StoreError};
 
-/// The version of the documents that this release writes, which is the default of each `format` column.
-const FORMAT: i16 = 1;
+/// Rewrites a document of one format as the next, or says why it cannot. It is given the kind of record, and works on
+/// the text so that a caller's metadata can stay as it was written.
+type Upgrade = fn(kind: &str, document: &str) -> std::result::Result<String, String>;
+
+/// The first step leads from format 1 to 2. What is written has the format after the last step, so a new step comes
+/// with a migration that raises the default of each `format` column.
+const UPGRADES: &[Upgrade] = &[];
 
 #[derive(sqlx::FromRow)]
 pub(super) struct Document {
@@ -15,12 +22,17 @@ pub(super) struct Document {
 }
 
 impl Document {
-    /// `kind` names the record in an error.
+    /// Reads it as of the current format. `kind` is `order`, `plate`, `result`, `plan` or `layout`.
     pub(super) fn read<T: DeserializeOwned>(&self, kind: &'static str) -> Result<T> {
-        if self.format != FORMAT {
-            return Err(StoreError::Unreadable(kind, format!("its format {} is of a later release", self.format)));
-        }
-        serde_json::from_str(&self.document).map_err(|error| StoreError::Unreadable(kind, error.to_string()))
+        let unreadable = |reason| StoreError::Unreadable(kind, reason);
+        let current = self.upgraded(kind, UPGRADES).map_err(unreadable)?;
+        serde_json::from_str(&current).map_err(|error| unreadable(error.to_string()))
+    }
+
+    fn upgraded(&self, kind: &str, upgrades: &[Upgrade]) -> std::result::Result<Cow<'_, str>, String> {
+        let steps = usize::try_from(self.format).ok().and_then(|format| upgrades.get(format.checked_sub(1)?..));
+        let steps = steps.ok_or_else(|| format!("its format {} is of a later release", self.format))?;
+        steps.iter().try_fold(Cow::from(&self.document), |document, step| step(kind, &document).map(Cow::from))
     }
 
     pub(super) fn write(value: &impl Serialize) -> Result<String> {
@@ -35,5 +47,18 @@ pub(crate) async fn off_thread<T: Send + 'static>(work: impl FnOnce() -> T + Sen
         Err(Ok(panic)) => std::panic::resume_unwind(panic),
         // Work is cancelled only when the runtime shuts down, which drops the caller too.
         Err(Err(_)) => std::future::pending().await,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Document, Upgrade};
+
+    #[test]
+    fn a_document_takes_the_steps_from_its_own_format_on() {
+        let steps: [Upgrade; 2] = [|_, text| Ok(format!("{text} 2")), |kind, text| Ok(format!("{text} 3 {kind}"))];
+        let upgraded = |format| Document { format, document: "a".into() }.upgraded("plan", &steps).map(String::from);
+        assert_eq!([1, 2, 3].map(|format| upgraded(format).unwrap()), ["a 2 3 plan", "a 3 plan", "a"]);
+        assert_eq!(upgraded(4).unwrap_err(), "its format 4 is of a later release");
     }
 }

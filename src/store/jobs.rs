@@ -1,11 +1,10 @@
-//! Jobs as callers see them, and the two things that a caller can do to one: finish it and cancel it.
+//! Reads jobs, and does the two things that a caller can do to one: finish it and cancel it.
 
 use chrono::{DateTime, Utc};
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use serde_json::value::RawValue;
 use sqlx::types::Json;
 use sqlx::{PgConnection, PgExecutor};
-use utoipa::{IntoParams, ToSchema};
 use uuid::Uuid;
 
 use super::changes::{self, Entry};
@@ -21,7 +20,7 @@ macro_rules! columns {
     };
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema, sqlx::Type)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, sqlx::Type)]
 #[serde(rename_all = "snake_case")]
 #[sqlx(type_name = "text", rename_all = "snake_case")]
 pub(crate) enum JobStatus {
@@ -49,106 +48,61 @@ impl JobStatus {
 }
 
 /// The planning of one order.
-#[derive(Serialize, ToSchema, sqlx::FromRow)]
-#[schema(examples(json!({
-    "id": "019cae5b-90a1-7c3d-8f20-6b7c8d9e0f11", "order_id": "019cae5b-90a1-7c3d-8f20-6b6a5b4c3d2e",
-    "reference": "PO-1042", "status": "running", "priority": 0, "quote": false, "metadata": null,
-    "finish_requested": false, "progress": 0.4, "plates_used": 1, "utilization": 0.78, "plan_id": null,
-    "unplaced": [], "error": null, "created_at": "2026-03-02T14:07:31Z", "started_at": "2026-03-02T14:07:31Z",
-    "finished_at": null, "subproblems": [{
-        "thickness": 12.5, "material": "A36", "parts": 40, "status": "running", "progress": 0.4, "plates_used": 1,
-        "utilization": 0.78, "min_used_width": 512.4, "failures": 0, "lost_races": 0,
-        "started_at": "2026-03-02T14:07:31Z", "finished_at": null
-    }]
-})))]
+#[derive(sqlx::FromRow)]
 pub(crate) struct Job {
     pub id: Uuid,
     pub order_id: Uuid,
-    reference: Option<String>,
+    pub reference: Option<String>,
     pub status: JobStatus,
-    priority: i16,
-    quote: bool,
-    /// The order's, as it came.
-    #[schema(value_type = Option<Object>)]
-    metadata: Option<Json<Box<RawValue>>>,
-    finish_requested: bool,
-    /// The mean of its subproblems', from 0 to 1.
-    #[sqlx(skip)]
-    progress: f64,
-    /// Of the best so far.
-    #[sqlx(skip)]
-    plates_used: Option<i64>,
-    /// The plan's; until there is one, the mean of the best so far by plates.
-    utilization: Option<f64>,
+    pub priority: i16,
+    pub quote: bool,
+    pub metadata: Option<Json<Box<RawValue>>>,
+    pub finish_requested: bool,
+    /// The plan's.
+    pub utilization: Option<f64>,
     pub plan_id: Option<Uuid>,
     #[sqlx(json)]
-    unplaced: Vec<UnplacedJson>,
-    /// Why it failed.
-    error: Option<String>,
-    created_at: DateTime<Utc>,
-    started_at: Option<DateTime<Utc>>,
+    pub unplaced: Vec<UnplacedJson>,
+    pub error: Option<String>,
+    pub created_at: DateTime<Utc>,
+    pub started_at: Option<DateTime<Utc>>,
     pub finished_at: Option<DateTime<Utc>>,
-    /// One for each thickness and material.
     #[sqlx(json)]
     pub subproblems: Vec<Subproblem>,
 }
 
-impl Job {
-    fn with_totals(mut self) -> Self {
-        let all = &self.subproblems;
-        self.progress = all.iter().map(|subproblem| subproblem.progress).sum::<f64>() / all.len() as f64;
-        self.plates_used = all.iter().filter_map(|subproblem| subproblem.plates_used).reduce(|sum, more| sum + more);
-        let filled: f64 = all.iter().filter_map(|best| Some(best.plates_used? as f64 * best.utilization?)).sum();
-        let plates = self.plates_used.filter(|&plates| plates > 0);
-        self.utilization = self.utilization.or(plates.map(|plates| filled / plates as f64));
-        self
-    }
-}
-
 /// The state of one thickness and material, with the figures of its best plan so far.
-#[derive(Serialize, Deserialize, ToSchema)]
+#[derive(Deserialize)]
 pub(crate) struct Subproblem {
-    thickness: f64,
-    material: Option<String>,
-    parts: i64,
-    status: JobStatus,
-    /// The share of its time limit that has passed; 1 once it is solved.
-    progress: f64,
-    plates_used: Option<i64>,
-    utilization: Option<f64>,
-    min_used_width: Option<f64>,
-    /// How many attempts panicked or died with their worker.
-    failures: i32,
-    /// How often it was solved again because another plan took a leftover first.
-    lost_races: i32,
-    started_at: Option<DateTime<Utc>>,
-    finished_at: Option<DateTime<Utc>>,
+    pub thickness: f64,
+    pub material: Option<String>,
+    pub parts: i64,
+    pub status: JobStatus,
+    pub progress: f64,
+    pub plates_used: Option<i64>,
+    pub utilization: Option<f64>,
+    pub min_used_width: Option<f64>,
+    pub failures: i32,
+    pub lost_races: i32,
+    pub started_at: Option<DateTime<Utc>>,
+    pub finished_at: Option<DateTime<Utc>>,
 }
 
 /// A better plan that a search found.
-#[derive(Serialize, ToSchema, sqlx::FromRow)]
-#[schema(examples(json!({
-    "subproblem": 0, "seconds": 2.4, "plates_used": 1, "utilization": 0.78, "min_used_width": 512.4
-})))]
+#[derive(sqlx::FromRow)]
 pub(crate) struct Improvement {
-    /// An index into the job's `subproblems`.
-    subproblem: i32,
-    /// Since that subproblem started.
-    seconds: f64,
-    plates_used: i64,
-    utilization: f64,
-    min_used_width: f64,
+    pub subproblem: i32,
+    pub seconds: f64,
+    pub plates_used: i64,
+    pub utilization: f64,
+    pub min_used_width: f64,
 }
 
-#[derive(Deserialize, IntoParams)]
-#[serde(deny_unknown_fields)]
-#[into_params(parameter_in = Query)]
+/// Each field that is set narrows the list.
 pub(crate) struct JobFilter {
-    status: Option<JobStatus>,
-    /// The whole reference, exactly.
-    reference: Option<String>,
-    /// Each of its words must begin a word of the reference, a material or an item's id. Case does not matter.
-    q: Option<String>,
+    pub status: Option<JobStatus>,
+    pub reference: Option<String>,
+    pub words: Option<String>,
 }
 
 pub(crate) struct QueueState {
@@ -166,7 +120,7 @@ pub(super) fn words(text: &str) -> Vec<String> {
 
 pub(super) async fn read_job(executor: impl PgExecutor<'_>, id: Uuid) -> Result<Job> {
     let query = sqlx::query_as(concat!("SELECT ", columns!(), " FROM jobs WHERE id = $1"));
-    query.bind(id).fetch_optional(executor).await?.map(Job::with_totals).ok_or(StoreError::NotFound("job"))
+    query.bind(id).fetch_optional(executor).await?.ok_or(StoreError::NotFound("job"))
 }
 
 /// Keeps every other change to the job out until the transaction ends.
@@ -213,14 +167,14 @@ impl Store {
     }
 
     pub(crate) async fn jobs(&self, filter: JobFilter, page: &PageRequest) -> Result<Page<Job>> {
-        let prefixes = filter.q.iter().flat_map(|text| words(text)).take(20).map(|word| format!("'{word}'"));
+        let prefixes = filter.words.iter().flat_map(|text| words(text)).take(20).map(|word| format!("'{word}'"));
         let search = prefixes.reduce(|all, prefix| format!("{all} & {prefix}"));
-        let listing = Listing::new(columns!(), "jobs")
+        Listing::new(columns!(), "jobs")
             .filter("status = ?", filter.status)
             .filter("reference = ?", filter.reference)
-            .filter("words @@ ?::tsquery", search);
-        let Page { items, next_cursor } = listing.fetch(&self.pool, page).await?;
-        Ok(Page { items: items.into_iter().map(Job::with_totals).collect(), next_cursor })
+            .filter("words @@ ?::tsquery", search)
+            .fetch(&self.pool, page)
+            .await
     }
 
     /// What the current attempt at each subproblem has found, in order.

@@ -3,20 +3,17 @@
 use std::time::Duration;
 
 use chrono::{DateTime, Utc};
-use serde::Serialize;
-use utoipa::ToSchema;
 use uuid::Uuid;
 
-use super::secrets::{self, Digest};
 use super::{Result, Store, StoreError};
+use crate::secrets::{self, Digest};
 
 /// A server may rely on what it has read of the keys for this long.
 pub(crate) const KEY_MEMORY: Duration = Duration::from_millis(250);
 pub(crate) const SESSION_LIFE: Duration = Duration::from_secs(14 * 24 * 3600);
 
 /// What a key may do. All roles read; `erp` orders, `shop` cuts and keeps the leftovers, `admin` does everything.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema, sqlx::Type)]
-#[serde(rename_all = "snake_case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, sqlx::Type)]
 #[sqlx(type_name = "text", rename_all = "snake_case")]
 pub(crate) enum Role {
     Erp,

@@ -1,10 +1,9 @@
 //! Reads the leftover stock, for people and for the solver.
 
 use chrono::{DateTime, Utc};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use sqlx::PgExecutor;
 use sqlx::types::Json;
-use utoipa::{IntoParams, ToSchema};
 use uuid::Uuid;
 
 use super::page::Listing;
@@ -19,7 +18,7 @@ macro_rules! columns {
     };
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema, sqlx::Type)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, sqlx::Type)]
 #[serde(rename_all = "snake_case")]
 #[sqlx(type_name = "text", rename_all = "snake_case")]
 pub(crate) enum LeftoverStatus {
@@ -32,59 +31,43 @@ pub(crate) enum LeftoverStatus {
 }
 
 /// A piece of plate that is, was or will be in stock.
-#[derive(Serialize, ToSchema, sqlx::FromRow)]
-#[schema(examples(json!({
-    "id": "019cae5c-1f00-7b52-8c3e-5a1b2c3d4e5f", "status": "available", "thickness": 12.5, "material": "A36",
-    "outline": [[0, 0], [2480, 0], [2480, 1500], [0, 1500]], "holes": [], "width": 2480, "height": 1500,
-    "area": 3720000, "density": 7850, "weight_kg": 365.025, "heat_number": "H-88213", "location": "rack 4",
-    "parent_id": null, "layout_id": "019cae5c-05d1-7a10-b2c3-d4e5f6a7b8c9", "used_by_layout_id": null,
-    "created_at": "2026-03-02T14:08:01Z", "updated_at": "2026-03-03T09:12:44Z"
-})))]
+#[derive(sqlx::FromRow)]
 pub(crate) struct Leftover {
     pub id: Uuid,
-    pub(super) status: LeftoverStatus,
-    thickness: f64,
-    material: Option<String>,
-    /// With its bounding box at (0, 0).
+    pub status: LeftoverStatus,
+    pub thickness: f64,
+    pub material: Option<String>,
     #[sqlx(json)]
-    outline: RingJson,
+    pub outline: RingJson,
     #[sqlx(json)]
-    holes: Vec<RingJson>,
-    width: f64,
-    height: f64,
-    area: f64,
-    /// kg/m³, if it is known.
-    density: Option<f64>,
-    weight_kg: f64,
-    pub(super) heat_number: Option<String>,
-    pub(super) location: Option<String>,
-    /// The leftover that it was cut from.
-    parent_id: Option<Uuid>,
-    /// The layout that left it.
-    layout_id: Option<Uuid>,
-    /// The layout that has reserved or consumed it.
-    used_by_layout_id: Option<Uuid>,
-    created_at: DateTime<Utc>,
-    updated_at: DateTime<Utc>,
+    pub holes: Vec<RingJson>,
+    pub width: f64,
+    pub height: f64,
+    pub area: f64,
+    pub density: Option<f64>,
+    pub weight_kg: f64,
+    pub heat_number: Option<String>,
+    pub location: Option<String>,
+    pub parent_id: Option<Uuid>,
+    pub layout_id: Option<Uuid>,
+    pub used_by_layout_id: Option<Uuid>,
+    pub created_at: DateTime<Utc>,
+    pub updated_at: DateTime<Utc>,
 }
 
-#[derive(Deserialize, IntoParams)]
-#[serde(deny_unknown_fields)]
-#[into_params(parameter_in = Query)]
+/// Each field that is set narrows the list.
 pub(crate) struct LeftoverFilter {
-    status: Option<LeftoverStatus>,
-    thickness: Option<f64>,
-    material: Option<String>,
-    /// With `min_height`, a rectangle that its bounding box holds, either way round.
-    min_width: Option<f64>,
-    min_height: Option<f64>,
-    /// mm².
-    min_area: Option<f64>,
-    max_area: Option<f64>,
-    heat_number: Option<String>,
-    location: Option<String>,
-    parent_id: Option<Uuid>,
-    layout_id: Option<Uuid>,
+    pub status: Option<LeftoverStatus>,
+    pub thickness: Option<f64>,
+    pub material: Option<String>,
+    pub min_width: Option<f64>,
+    pub min_height: Option<f64>,
+    pub min_area: Option<f64>,
+    pub max_area: Option<f64>,
+    pub heat_number: Option<String>,
+    pub location: Option<String>,
+    pub parent_id: Option<Uuid>,
+    pub layout_id: Option<Uuid>,
 }
 
 #[derive(sqlx::FromRow)]

@@ -1,11 +1,10 @@
-//! All SQL, and the private PostgreSQL.
+//! All SQL.
 //!
 //! Transactions take their locks in one order: a job before its subproblems, and a job or a plan before leftovers.
 
 mod attempts;
 mod catalogue;
 mod changes;
-mod cluster;
 mod conclusion;
 mod document;
 mod error;
@@ -14,11 +13,9 @@ mod keys;
 mod leftovers;
 mod notices;
 mod orders;
-pub(crate) mod outbound;
 mod page;
 mod plans;
 mod queue;
-pub(crate) mod secrets;
 mod shop_floor;
 mod stock;
 
@@ -29,19 +26,19 @@ use sqlx::{ConnectOptions, Connection, Executor, PgPool};
 
 pub(crate) use self::attempts::{Assignment, Best, Claim, Instruction};
 pub(crate) use self::changes::{Author, Change, ChangeFilter};
-pub(crate) use self::cluster::Archive;
-pub use self::cluster::{Cluster, ClusterError, ProgramSource};
 pub(crate) use self::document::off_thread;
 pub(crate) use self::error::{Result, StoreError};
-pub(crate) use self::jobs::{Improvement, Job, JobFilter, JobStatus};
+pub(crate) use self::jobs::{Improvement, Job, JobFilter, JobStatus, Subproblem};
 pub(crate) use self::keys::{KEY_MEMORY, Key, Role, SESSION_LIFE};
 pub(crate) use self::leftovers::{Leftover, LeftoverFilter, LeftoverStatus};
 pub(crate) use self::notices::Notice;
 pub(crate) use self::orders::{Idempotency, Intake};
 pub(crate) use self::page::{Page, PageRequest};
-pub(crate) use self::plans::{PlanFilter, PlanStatus, PlanSummary, StoredLayout};
+pub(crate) use self::plans::{GroupSummary, PlanFilter, PlanStatus, PlanSummary, StoredLayout};
 pub(crate) use self::queue::{Delivery, SOLVE_TASK, Ticket, WEBHOOK_TASK};
 pub(crate) use self::stock::Correction;
+// The private PostgreSQL was released under these paths.
+pub use crate::postgres::{Cluster, ClusterError, ProgramSource};
 
 /// A caller that has no connection after this long is told that the database is away.
 const CONNECTION_WAIT: Duration = Duration::from_secs(3);

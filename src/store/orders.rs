@@ -8,10 +8,10 @@ use uuid::Uuid;
 use super::changes::{self, Entry};
 use super::document::{Document, off_thread};
 use super::jobs::{read_job, words};
-use super::secrets::Digest;
 use super::{Author, Job, Result, Store, StoreError, queue};
 use crate::formats::json::OrderJson;
 use crate::planning::Order;
+use crate::secrets::Digest;
 
 /// Keeps a job's entry in the search index small, whatever the order's size.
 const MOST_PREFIXES: usize = 1_000;

@@ -4,21 +4,17 @@ use std::fmt;
 use std::str::FromStr;
 
 use chrono::{DateTime, Utc};
-use serde::Serialize;
 use sqlx::postgres::PgRow;
 use sqlx::{Encode, FromRow, PgPool, Postgres, QueryBuilder, Row, Type};
-use utoipa::ToSchema;
 use uuid::Uuid;
 
 use super::Result;
 
 /// One page of a list.
-#[derive(Serialize, ToSchema)]
 pub(crate) struct Page<T> {
     pub items: Vec<T>,
-    /// Send it as `cursor` to get the next page; null on the last.
-    #[schema(required)]
-    pub next_cursor: Option<String>,
+    /// `None` on the last page.
+    pub next: Option<Cursor>,
 }
 
 /// The place of the last row that a client has seen.
@@ -92,10 +88,10 @@ impl Listing {
         let mut rows = self.0.build().persistent(false).fetch_all(pool).await?;
         let more = rows.len() > request.limit.into();
         rows.truncate(request.limit.into());
-        let next_cursor = match rows.last().filter(|_| more) {
-            Some(last) => Some(Cursor { created_at: last.try_get("created_at")?, id: last.try_get("id")? }.to_string()),
+        let next = match rows.last().filter(|_| more) {
+            Some(last) => Some(Cursor { created_at: last.try_get("created_at")?, id: last.try_get("id")? }),
             None => None,
         };
-        Ok(Page { items: rows.iter().map(T::from_row).collect::<sqlx::Result<_>>()?, next_cursor })
+        Ok(Page { items: rows.iter().map(T::from_row).collect::<sqlx::Result<_>>()?, next })
     }
 }

@@ -1,8 +1,7 @@
 //! Reads stored plans and layouts, with what has happened to them since.
 
-use chrono::{DateTime, NaiveDate, NaiveTime, Utc};
-use serde::{Deserialize, Serialize};
-use utoipa::{IntoParams, ToSchema};
+use chrono::{DateTime, Utc};
+use serde::Deserialize;
 use uuid::Uuid;
 
 use super::document::{Document, off_thread};
@@ -12,8 +11,7 @@ use crate::formats::json::{LayoutJson, PlanJson};
 use crate::planning::Grade;
 
 /// `discarded` once the uncut layouts are given up, whether or not others were cut.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema, sqlx::Type)]
-#[serde(rename_all = "snake_case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, sqlx::Type)]
 #[sqlx(type_name = "text", rename_all = "snake_case")]
 pub(crate) enum PlanStatus {
     Planned,
@@ -24,81 +22,47 @@ pub(crate) enum PlanStatus {
 }
 
 /// A plan without its layouts.
-#[derive(Serialize, ToSchema, sqlx::FromRow)]
-#[schema(examples(json!({
-    "id": "019cae5c-05d2-7e61-9b04-1c2d3e4f5a6b", "job_id": "019cae5b-90a1-7c3d-8f20-6b7c8d9e0f11",
-    "order_id": "019cae5b-90a1-7c3d-8f20-6b6a5b4c3d2e", "reference": "PO-1042", "status": "planned", "complete": true,
-    "plates_used": 1, "utilization": 0.78, "created_at": "2026-03-02T14:08:01Z",
-    "groups": [{"thickness": 12.5, "material": "A36", "plates_used": 1, "utilization": 0.78}]
-})))]
+#[derive(sqlx::FromRow)]
 pub(crate) struct PlanSummary {
-    id: Uuid,
-    job_id: Uuid,
-    order_id: Uuid,
-    reference: Option<String>,
-    status: PlanStatus,
-    complete: bool,
-    plates_used: i64,
-    utilization: f64,
-    created_at: DateTime<Utc>,
+    pub id: Uuid,
+    pub job_id: Uuid,
+    pub order_id: Uuid,
+    pub reference: Option<String>,
+    pub status: PlanStatus,
+    pub complete: bool,
+    pub plates_used: i64,
+    pub utilization: f64,
+    pub created_at: DateTime<Utc>,
     #[sqlx(json)]
-    groups: Vec<GroupSummary>,
-}
-
-#[derive(Serialize, Deserialize, ToSchema)]
-pub(crate) struct GroupSummary {
-    thickness: f64,
-    material: Option<String>,
-    plates_used: i64,
-    utilization: f64,
-}
-
-#[derive(Deserialize, IntoParams)]
-#[serde(deny_unknown_fields)]
-#[into_params(parameter_in = Query)]
-pub(crate) struct PlanFilter {
-    /// The whole reference, exactly.
-    reference: Option<String>,
-    /// Of any of its groups.
-    thickness: Option<f64>,
-    /// Of any of its groups; of the same one, if `thickness` is given.
-    material: Option<String>,
-    status: Option<PlanStatus>,
-    /// Stored at this time or later: a date (midnight in UTC) or an RFC 3339 time.
-    #[param(value_type = Option<String>, example = "2026-03-01")]
-    created_after: Option<Moment>,
-    /// Stored before this date or time.
-    #[param(value_type = Option<String>, example = "2026-03-02T18:00:00Z")]
-    created_before: Option<Moment>,
+    pub groups: Vec<GroupSummary>,
 }
 
 #[derive(Deserialize)]
-#[serde(try_from = "String")]
-struct Moment(DateTime<Utc>);
+pub(crate) struct GroupSummary {
+    pub thickness: f64,
+    pub material: Option<String>,
+    pub plates_used: i64,
+    pub utilization: f64,
+}
 
-impl TryFrom<String> for Moment {
-    type Error = &'static str;
-
-    fn try_from(text: String) -> std::result::Result<Self, Self::Error> {
-        let day = text.parse::<NaiveDate>().map(|date| date.and_time(NaiveTime::MIN).and_utc());
-        // A plus that was not escaped in the query arrives as a space.
-        let moment = day.or_else(|_| text.parse()).or_else(|_| text.replace(' ', "+").parse());
-        moment.map(Self).map_err(|_| "send a date like 2026-03-01, or a time like 2026-03-01T08:00:00Z")
-    }
+/// Each field that is set narrows the list.
+pub(crate) struct PlanFilter {
+    pub reference: Option<String>,
+    pub thickness: Option<f64>,
+    pub material: Option<String>,
+    pub status: Option<PlanStatus>,
+    pub created_after: Option<DateTime<Utc>>,
+    pub created_before: Option<DateTime<Utc>>,
 }
 
 /// One plate of a plan, with where it belongs.
-#[derive(Serialize, ToSchema)]
-#[schema(as = LayoutOfPlan)]
 pub(crate) struct StoredLayout {
     pub plan_id: Uuid,
     pub order_id: Uuid,
     pub reference: Option<String>,
-    /// Its place in the plan, from 1.
     pub number: i32,
     pub thickness: f64,
     pub material: Option<String>,
-    #[serde(flatten)]
     pub layout: LayoutJson,
 }
 
@@ -182,8 +146,8 @@ impl Store {
         let mut listing = Listing::new(columns, "plans")
             .filter("reference = ?", filter.reference)
             .filter("status = ?", filter.status)
-            .filter("created_at >= ?", filter.created_after.map(|moment| moment.0))
-            .filter("created_at < ?", filter.created_before.map(|moment| moment.0));
+            .filter("created_at >= ?", filter.created_after)
+            .filter("created_at < ?", filter.created_before);
         if filter.thickness.is_some() || filter.material.is_some() {
             listing = listing
                 .text(" AND EXISTS (SELECT FROM plan_groups WHERE plan_id = plans.id")

@@ -1,10 +1,9 @@
-//! Takes subproblems from the queue, solves them on blocking threads and stores the results. Also sends webhooks.
+//! Takes subproblems from the queue, solves them on blocking threads and stores the results.
 
 mod attempt;
 mod pool;
-mod runner;
+pub(crate) mod runner;
 mod shutdown;
-mod webhooks;
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -18,7 +17,6 @@ use uuid::Uuid;
 use self::pool::SolverPool;
 use self::runner::Shared;
 pub(crate) use self::shutdown::Shutdown;
-pub(crate) use self::webhooks::Webhooks;
 use crate::store::{self, Claim, SOLVE_TASK, Store, StoreError, Ticket};
 
 #[derive(Clone, Copy)]

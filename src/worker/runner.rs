@@ -13,7 +13,7 @@ const POLL: Duration = Duration::from_millis(500);
 const GRACE: Duration = Duration::from_secs(3);
 
 /// Runs the tasks that `options` defines until the shutdown. `ended` is awaited whenever none is running any more.
-pub(super) async fn keep_running<Ended: Future<Output = ()>>(
+pub(crate) async fn keep_running<Ended: Future<Output = ()>>(
     options: impl Fn() -> WorkerOptions,
     worker_timeout: Duration,
     shutdown: &Shutdown,
@@ -44,10 +44,10 @@ pub(super) async fn keep_running<Ended: Future<Output = ()>>(
 }
 
 /// What a runner's tasks work with, in the form that the runner can carry.
-pub(super) struct Shared<T>(pub Arc<T>);
+pub(crate) struct Shared<T>(pub Arc<T>);
 
 impl<T: Send + Sync + 'static> Shared<T> {
-    pub(super) fn of(context: &WorkerContext) -> Result<Arc<T>, String> {
+    pub(crate) fn of(context: &WorkerContext) -> Result<Arc<T>, String> {
         context.get_ext::<Self>().map(|shared| shared.0.clone()).ok_or_else(|| "the runner lacks its state".into())
     }
 }

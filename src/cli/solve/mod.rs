@@ -17,7 +17,6 @@ pub(super) use self::streams::{print_json, read_file, say};
 use crate::formats::bundle::BundleContext;
 use crate::formats::exports;
 use crate::formats::json::{Accepted, PlanJson};
-use crate::formats::svg::layout_svg;
 use crate::nesting::{Solution, UnplacedReason};
 use crate::planning::{Fault, FaultCode, Group, Order, Plan, Resources, Solver, Subproblem};
 
@@ -119,7 +118,7 @@ fn write_files(folder: &Path, order: &Order, plan: &Plan, json: &PlanJson) -> Re
     for pattern in exports::patterns(plan) {
         let stem = pattern.file_stem();
         write(&format!("{stem}.dxf"), &exports::layout_dxf(order, pattern.layout)?)?;
-        write(&format!("{stem}.svg"), layout_svg(order, pattern.layout).as_bytes())?;
+        write(&format!("{stem}.svg"), exports::layout_svg(order, pattern.layout).as_bytes())?;
     }
     Ok(())
 }

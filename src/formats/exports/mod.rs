@@ -1,8 +1,9 @@
-//! A plan as files: DXF for CAM, a PDF for the floor and CSV for the ERP.
+//! A plan as files: DXF for CAM, SVG for screens, a PDF for the floor and CSV for the ERP.
 
 mod dxf;
 mod parts;
 mod report;
+mod svg;
 
 use std::collections::HashMap;
 use std::io::{Cursor, Write};
@@ -12,6 +13,7 @@ use zip::write::SimpleFileOptions;
 pub use self::dxf::layout_dxf;
 pub use self::parts::parts_csv;
 pub use self::report::report_pdf;
+pub use self::svg::layout_svg;
 use super::text::{decimal, folded};
 use crate::planning::{Group, Item, Layout, Order, Plan};
 

@@ -1,11 +1,14 @@
 //! The plan as a PDF for the shop floor: a summary, then a page for each pattern.
 
+mod ink;
 mod pages;
 mod paint;
 mod picture;
+mod text;
 
-use self::pages::{Align, Column, Element, MARGIN, PAGE, Pages, Style};
+use self::pages::{Column, Element, MARGIN, PAGE, Pages};
 use self::picture::Picture;
+use self::text::{Align, Style};
 use super::{ExportError, Items, Pattern, patterns};
 use crate::formats::text::decimal;
 use crate::geometry::{Point, Shape};

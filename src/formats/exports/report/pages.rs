@@ -1,6 +1,7 @@
 //! Lays text and tables out on pages, in points from the top left.
 
 use super::picture::Picture;
+use super::text::{Align, Style, Text};
 use crate::geometry::Point;
 
 /// A4, on its side.
@@ -8,37 +9,6 @@ pub(super) const PAGE: Point = Point::new(841.89, 595.28);
 pub(super) const MARGIN: f64 = 36.0;
 const ROW: f64 = 14.0;
 const BOTTOM: f64 = PAGE.y - MARGIN - 8.0;
-
-#[derive(Clone, Copy)]
-pub(super) struct Style {
-    pub size: f64,
-    pub is_bold: bool,
-    pub is_grey: bool,
-}
-
-impl Style {
-    pub const FIGURE: Self = Self { size: 16.0, is_bold: true, is_grey: false };
-    pub const HEADING: Self = Self { size: 10.5, is_bold: true, is_grey: false };
-    pub const BODY: Self = Self { size: 9.0, is_bold: false, is_grey: false };
-    pub const NOTE: Self = Self { size: 8.0, is_bold: false, is_grey: true };
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Align {
-    Left,
-    Centre,
-    Right,
-}
-
-/// One line, which is made to fit its `room`.
-pub(super) struct Text {
-    pub content: String,
-    /// On the baseline.
-    pub at: Point,
-    pub room: f64,
-    pub style: Style,
-    pub align: Align,
-}
 
 pub(super) enum Element<'a> {
     Text(Text),

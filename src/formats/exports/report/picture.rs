@@ -8,8 +8,8 @@ use krilla::num::NormalizedF32;
 use krilla::paint::{LineJoin, Stroke, StrokeDash};
 use krilla::surface::Surface;
 
-use super::pages::{Align, Style, Text};
-use super::paint::{Fonts, INK, colour, fill};
+use super::ink::{INK, colour, fill};
+use super::text::{Align, Fonts, Style, Text};
 use crate::formats::exports::Tally;
 use crate::geometry::{Bounds, Edge, Point, Ring, Shape};
 use crate::planning::{Layout, label_spot};

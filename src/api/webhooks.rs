@@ -13,9 +13,11 @@ use serde::{Deserialize, Serialize};
 use sha2::Sha256;
 use url::Url;
 
-use super::Shutdown;
-use super::runner::{self, Shared};
-use crate::store::{Delivery, Job, Store, WEBHOOK_TASK, outbound, secrets};
+use super::views::Job;
+use crate::store::{Delivery, Store, WEBHOOK_TASK};
+use crate::worker::Shutdown;
+use crate::worker::runner::{self, Shared};
+use crate::{outbound, secrets};
 
 const CALLS_AT_ONCE: usize = 8;
 const ANSWER_TIME: Duration = Duration::from_secs(15);
@@ -44,11 +46,11 @@ impl WebhookSecret {
 }
 
 #[derive(Serialize)]
-struct Event<'a> {
+struct Event {
     #[serde(rename = "type")]
     kind: String,
     timestamp: Option<DateTime<Utc>>,
-    data: &'a Job,
+    data: Job,
 }
 
 pub(crate) struct Webhooks {
@@ -79,10 +81,11 @@ impl Webhooks {
         let url = url.ok_or("the settings of this server no longer name the webhook's address")?;
         let job = self.store.job(delivery.job_id).await.map_err(|error| error.to_string())?;
         let kind = format!("job.{}", job.status.name());
-        let body = serde_json::to_string(&Event { kind, timestamp: job.finished_at, data: &job });
+        let body = serde_json::to_string(&Event { kind, timestamp: job.finished_at, data: job.into() });
         let body = body.map_err(|error| error.to_string())?;
         // The same on every try, so that a receiver can tell a repeat.
-        let id = format!("msg_{}", secrets::hex(&secrets::digest(format!("{}{url}", job.id).as_bytes())[..16]));
+        let id =
+            format!("msg_{}", secrets::hex(&secrets::digest(format!("{}{url}", delivery.job_id).as_bytes())[..16]));
         let now = Utc::now().timestamp();
         let request = self
             .client

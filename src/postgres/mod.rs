@@ -20,7 +20,7 @@ use url::Url;
 use self::account::Account;
 pub(crate) use self::download::Archive;
 use self::supervisor::Supervisor;
-use super::secrets;
+use crate::secrets;
 
 /// A socket's path holds 103 bytes on macOS and 107 on Linux, and PostgreSQL adds `/.s.PGSQL.5432`.
 const LONGEST_SOCKET_FOLDER: usize = 88;

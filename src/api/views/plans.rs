@@ -1,0 +1,154 @@
+//! Plans in a list, and a layout on its own.
+
+use chrono::{DateTime, NaiveDate, NaiveTime, Utc};
+use serde::{Deserialize, Serialize};
+use utoipa::{IntoParams, ToSchema};
+use uuid::Uuid;
+
+use crate::formats::json::LayoutJson;
+use crate::store;
+
+/// `discarded` once the uncut layouts are given up, whether or not others were cut.
+#[derive(Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub(in crate::api) enum PlanStatus {
+    Planned,
+    PartlyCut,
+    Cut,
+    Discarded,
+    Quote,
+}
+
+same_variants!(PlanStatus: Planned, PartlyCut, Cut, Discarded, Quote);
+
+/// A plan without its layouts.
+#[derive(Serialize, ToSchema)]
+#[schema(examples(json!({
+    "id": "019cae5c-05d2-7e61-9b04-1c2d3e4f5a6b", "job_id": "019cae5b-90a1-7c3d-8f20-6b7c8d9e0f11",
+    "order_id": "019cae5b-90a1-7c3d-8f20-6b6a5b4c3d2e", "reference": "PO-1042", "status": "planned", "complete": true,
+    "plates_used": 1, "utilization": 0.78, "created_at": "2026-03-02T14:08:01Z",
+    "groups": [{"thickness": 12.5, "material": "A36", "plates_used": 1, "utilization": 0.78}]
+})))]
+pub(in crate::api) struct PlanSummary {
+    id: Uuid,
+    job_id: Uuid,
+    order_id: Uuid,
+    reference: Option<String>,
+    status: PlanStatus,
+    complete: bool,
+    plates_used: i64,
+    utilization: f64,
+    created_at: DateTime<Utc>,
+    groups: Vec<GroupSummary>,
+}
+
+impl From<store::PlanSummary> for PlanSummary {
+    fn from(summary: store::PlanSummary) -> Self {
+        Self {
+            id: summary.id,
+            job_id: summary.job_id,
+            order_id: summary.order_id,
+            reference: summary.reference,
+            status: summary.status.into(),
+            complete: summary.complete,
+            plates_used: summary.plates_used,
+            utilization: summary.utilization,
+            created_at: summary.created_at,
+            groups: summary.groups.into_iter().map(Into::into).collect(),
+        }
+    }
+}
+
+#[derive(Serialize, ToSchema)]
+pub(in crate::api) struct GroupSummary {
+    thickness: f64,
+    material: Option<String>,
+    plates_used: i64,
+    utilization: f64,
+}
+
+impl From<store::GroupSummary> for GroupSummary {
+    fn from(summary: store::GroupSummary) -> Self {
+        Self {
+            thickness: summary.thickness,
+            material: summary.material,
+            plates_used: summary.plates_used,
+            utilization: summary.utilization,
+        }
+    }
+}
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub(in crate::api) struct PlanFilter {
+    /// The whole reference, exactly.
+    reference: Option<String>,
+    /// Of any of its groups.
+    thickness: Option<f64>,
+    /// Of any of its groups; of the same one, if `thickness` is given.
+    material: Option<String>,
+    status: Option<PlanStatus>,
+    /// Stored at this time or later: a date (midnight in UTC) or an RFC 3339 time.
+    #[param(value_type = Option<String>, example = "2026-03-01")]
+    created_after: Option<Moment>,
+    /// Stored before this date or time.
+    #[param(value_type = Option<String>, example = "2026-03-02T18:00:00Z")]
+    created_before: Option<Moment>,
+}
+
+impl From<PlanFilter> for store::PlanFilter {
+    fn from(filter: PlanFilter) -> Self {
+        Self {
+            reference: filter.reference,
+            thickness: filter.thickness,
+            material: filter.material,
+            status: filter.status.map(Into::into),
+            created_after: filter.created_after.map(|moment| moment.0),
+            created_before: filter.created_before.map(|moment| moment.0),
+        }
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(try_from = "String")]
+struct Moment(DateTime<Utc>);
+
+impl TryFrom<String> for Moment {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> std::result::Result<Self, Self::Error> {
+        let day = text.parse::<NaiveDate>().map(|date| date.and_time(NaiveTime::MIN).and_utc());
+        // A plus that was not escaped in the query arrives as a space.
+        let moment = day.or_else(|_| text.parse()).or_else(|_| text.replace(' ', "+").parse());
+        moment.map(Self).map_err(|_| "send a date like 2026-03-01, or a time like 2026-03-01T08:00:00Z")
+    }
+}
+
+/// One plate of a plan, with where it belongs.
+#[derive(Serialize, ToSchema)]
+pub(in crate::api) struct LayoutOfPlan {
+    plan_id: Uuid,
+    order_id: Uuid,
+    reference: Option<String>,
+    /// Its place in the plan, from 1.
+    number: i32,
+    thickness: f64,
+    material: Option<String>,
+    #[serde(flatten)]
+    layout: LayoutJson,
+}
+
+impl From<store::StoredLayout> for LayoutOfPlan {
+    fn from(layout: store::StoredLayout) -> Self {
+        Self {
+            plan_id: layout.plan_id,
+            order_id: layout.order_id,
+            reference: layout.reference,
+            number: layout.number,
+            thickness: layout.thickness,
+            material: layout.material,
+            layout: layout.layout,
+        }
+    }
+}

@@ -1,0 +1,15 @@
+//! The report's colours, each written as `0xRRGGBB`.
+
+use krilla::color::rgb::Color;
+use krilla::paint::{Fill, FillRule};
+
+pub(super) const INK: u32 = 0x1c2530;
+
+pub(super) fn colour(code: u32) -> Color {
+    let [_, red, green, blue] = code.to_be_bytes();
+    Color::new(red, green, blue)
+}
+
+pub(super) fn fill(code: u32) -> Fill {
+    Fill { paint: colour(code).into(), rule: FillRule::EvenOdd, ..Fill::default() }
+}
