@@ -61,7 +61,7 @@ paths:
     get:
       tags:
       - operations
-      summary: Does the database answer?
+      summary: Does the database answer, and take writes?
       operationId: get_readiness
       responses:
         '200':
@@ -204,7 +204,9 @@ paths:
           type: string
       requestBody:
         content:
-          application/octet-stream: {}
+          application/octet-stream:
+            schema:
+              $ref: '#/components/schemas/Binary'
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/InspectionForm'
@@ -423,8 +425,9 @@ paths:
       - jobs
       summary: Follow a job
       description: |-
-        Server-sent events, each with the whole job as its data: one at once, then one for each change. The stream closes
-        after the event in which the job has ended.
+        Server-sent events, each with the whole job as its data: one at once, then one for each change. Those of a job of
+        over 16 kB are spaced out, and skip the changes in between. The stream closes after the event in which the job has
+        ended.
       operationId: follow_job
       parameters:
       - name: id
@@ -433,6 +436,14 @@ paths:
         schema:
           type: string
           format: uuid
+      - name: brief
+        in: query
+        description: |-
+          Each event holds only the job's `id`, `status`, `finish_requested`, `progress`, `plates_used`, `utilization`,
+          `plan_id` and `error`.
+        required: false
+        schema:
+          type: boolean
       responses:
         '200':
           description: The stream
@@ -671,9 +682,7 @@ paths:
         content:
           application/json:
             schema:
-              oneOf:
-              - $ref: '#/components/schemas/CutReport'
-              - type: 'null'
+              $ref: '#/components/schemas/CutReport'
       responses:
         '200':
           description: The cut layout
@@ -727,7 +736,12 @@ paths:
         '200':
           description: Closed contours with true arcs, in millimetres
           content:
-            image/vnd.dxf: {}
+            image/vnd.dxf:
+              schema:
+                $ref: '#/components/schemas/Binary'
+            application/octet-stream:
+              schema:
+                $ref: '#/components/schemas/Binary'
         '400':
           $ref: '#/components/responses/BadRequest'
         '401':
@@ -736,6 +750,8 @@ paths:
           $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
         '500':
           $ref: '#/components/responses/Internal'
         '503':
@@ -770,7 +786,12 @@ paths:
         '200':
           description: The plate, its labelled parts and its leftovers
           content:
-            image/svg+xml: {}
+            image/svg+xml:
+              schema:
+                $ref: '#/components/schemas/Binary'
+            application/octet-stream:
+              schema:
+                $ref: '#/components/schemas/Binary'
         '400':
           $ref: '#/components/responses/BadRequest'
         '401':
@@ -1034,9 +1055,7 @@ paths:
         content:
           application/json:
             schema:
-              oneOf:
-              - $ref: '#/components/schemas/LeftoverCorrection'
-              - type: 'null'
+              $ref: '#/components/schemas/LeftoverCorrection'
       responses:
         '200':
           description: The leftover
@@ -1588,7 +1607,12 @@ paths:
         '200':
           description: One DXF for each pattern
           content:
-            application/zip: {}
+            application/zip:
+              schema:
+                $ref: '#/components/schemas/Binary'
+            application/octet-stream:
+              schema:
+                $ref: '#/components/schemas/Binary'
         '400':
           $ref: '#/components/responses/BadRequest'
         '401':
@@ -1597,6 +1621,8 @@ paths:
           $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
         '500':
           $ref: '#/components/responses/Internal'
         '503':
@@ -1631,7 +1657,9 @@ paths:
         '200':
           description: The parts by plate
           content:
-            text/csv: {}
+            text/csv:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/BadRequest'
         '401':
@@ -1674,7 +1702,12 @@ paths:
         '200':
           description: A summary, then a page for each pattern
           content:
-            application/pdf: {}
+            application/pdf:
+              schema:
+                $ref: '#/components/schemas/Binary'
+            application/octet-stream:
+              schema:
+                $ref: '#/components/schemas/Binary'
         '400':
           $ref: '#/components/responses/BadRequest'
         '401':
@@ -1905,6 +1938,10 @@ components:
       - auto
       - brkga
       - bottom-left
+    Binary:
+      type: string
+      format: binary
+      description: The bytes of a file.
     CataloguePlate:
       type: object
       description: A plate as in an order, whose `id` may be left out. Its shape is `width` and `height`, or `outline`.
@@ -2152,12 +2189,17 @@ components:
       type: object
       required:
       - pointer
+      - code
       - detail
       properties:
         pointer:
           type: string
           description: A JSON pointer to the field at fault; empty for the whole body.
           example: /items/0/quantity
+        code:
+          type: string
+          description: A stable name for the kind of fault, such as `missing` or `crosses_itself`. Later releases may add names.
+          example: below_minimum
         detail:
           type: string
           description: What to change.
@@ -3203,13 +3245,19 @@ components:
           format: binary
           description: A CSV or XLSX file, a row for each item.
         drawing:
-          type: string
-          format: binary
-          description: A DXF, SVG or NC1 file, or a zip of them. It may be repeated.
+          type: array
+          items:
+            type: string
+            format: binary
+            description: The bytes of a file.
+          description: A part for each DXF, SVG or NC1 file, or zip of them.
         plate:
-          type: string
-          description: A plate size, offered in every thickness and material. It may be repeated.
-          example: 3000x1500
+          type: array
+          items:
+            type: string
+          description: A part for each plate size, which is offered in every thickness and material.
+          example:
+          - 3000x1500
         reference:
           type: string
         thickness:
@@ -4364,6 +4412,7 @@ components:
             detail: The body has faults, and `errors` lists them all
             errors:
             - pointer: /items/0/quantity
+              code: below_minimum
               detail: must be at least 1
     NotFound:
       description: There is no such record
@@ -4426,7 +4475,7 @@ components:
             code: unauthorized
             detail: The server has keys, and the request has no valid one
     Unavailable:
-      description: The database is away; try again after `Retry-After` seconds
+      description: The database is away, full or read-only; try again after `Retry-After` seconds
       content:
         application/problem+json:
           schema:
@@ -4436,7 +4485,7 @@ components:
             title: Service Unavailable
             status: 503
             code: database_unavailable
-            detail: The database is away; try again after `Retry-After` seconds
+            detail: The database is away, full or read-only; try again after `Retry-After` seconds
   securitySchemes:
     key:
       type: http

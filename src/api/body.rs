@@ -70,7 +70,7 @@ pub(super) trait TextFields: DeserializeOwned {
     const NAMES: &[&str];
 }
 
-/// A JSON object of short texts, trimmed. An empty text is null, and no body at all is an empty object.
+/// A JSON object of short texts, trimmed. An empty text is null, and null or no body at all is an empty object.
 pub(super) struct Fields<T>(pub T);
 
 impl<T: TextFields> FromRequest<Api> for Fields<T> {
@@ -82,6 +82,7 @@ impl<T: TextFields> FromRequest<Api> for Fields<T> {
         let whole = |detail: String| ApiError::invalid(vec![FaultCode::WrongType.at("", detail)]);
         let mut fields = match serde_json::from_str(&text) {
             _ if text.trim().is_empty() => Map::new(),
+            Ok(Value::Null) => Map::new(),
             Ok(Value::Object(fields)) => fields,
             Ok(_) => return Err(whole(format!("send a JSON object with {}", T::NAMES.join(" or ")))),
             Err(error) => {

@@ -9,6 +9,7 @@ use utoipa::ToSchema;
 use super::Api;
 use super::body::Upload;
 use super::error::{ApiError, Result};
+use super::lanes::Lane;
 use super::views::Page;
 use crate::formats::json::{PlateJson, RingJson, check_plate};
 use crate::store::Author;
@@ -60,7 +61,7 @@ pub(super) async fn put_plate(
     Upload(body): Upload,
 ) -> Result<(StatusCode, Json<PlateJson>)> {
     let (id, limits) = (plate_id(id)?, api.settings.limits);
-    let plate = PlateJson::from(&api.heavy(move || check_plate(&body, &id, limits)).await?);
+    let plate = PlateJson::from(&api.work(Lane::for_document(&body), move || check_plate(&body, &id, limits)).await?);
     let is_new = api.store.put_plate(&plate, &author).await?;
     Ok((if is_new { StatusCode::CREATED } else { StatusCode::OK }, Json(plate)))
 }

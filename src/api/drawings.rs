@@ -11,6 +11,8 @@ use utoipa::{IntoParams, ToSchema};
 use super::Api;
 use super::error::{ApiError, Result};
 use super::form::{Part, Submission};
+use super::lanes::Lane;
+use super::openapi::Binary;
 use super::parameters::Parameters;
 use super::tagged::Tagged;
 use crate::formats::cut_list;
@@ -70,7 +72,7 @@ pub(super) struct CutListRows {
 ///
 /// Send one file, as a form's part or as the whole body. Nothing is stored.
 #[utoipa::path(post, path = "/v1/drawings/inspect", tag = "orders", params(Reading),
-    request_body(content((InspectionForm = "multipart/form-data"), ("application/octet-stream"))),
+    request_body(content((InspectionForm = "multipart/form-data"), (Binary = "application/octet-stream"))),
     responses((status = 200, description = "Its parts, as items", body = Contents)))]
 pub(super) async fn inspect_drawing(
     State(api): State<Api>,
@@ -78,7 +80,7 @@ pub(super) async fn inspect_drawing(
     body: Submission,
 ) -> Result<Response> {
     let max_edges = api.settings.most_drawing_edges;
-    let inspecting = api.heavy(move || {
+    let inspecting = api.work(Lane::Advice, move || {
         let bytes = match body {
             Submission::Document(bytes) => bytes,
             Submission::Form(parts) => reading.unpack(parts)?,

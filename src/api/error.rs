@@ -8,6 +8,7 @@ use axum::response::{IntoResponse, Response};
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use crate::formats::exports::ExportError;
 use crate::formats::json::CodedRefusal;
 use crate::planning::{CodedFault, Fault, FaultCode};
 use crate::store::StoreError;
@@ -132,12 +133,30 @@ impl From<StoreError> for ApiError {
             },
             StoreError::QueueFull(_) => Self::new(StatusCode::TOO_MANY_REQUESTS, "queue_full", detail),
             StoreError::Away(_) => Self::unavailable(detail),
+            StoreError::Full(_) => {
+                let advice = "the database's disk is full, so nothing was stored; have space freed, then send it again";
+                Self::new(StatusCode::SERVICE_UNAVAILABLE, "database_full", advice).because(detail)
+            }
+            StoreError::ReadOnly(_) => {
+                let advice = "the database is read-only, so nothing was stored; it may be a standby, or out of space";
+                Self::new(StatusCode::SERVICE_UNAVAILABLE, "database_read_only", advice).because(detail)
+            }
+            StoreError::PlanTooLarge(_) => Self::new(StatusCode::CONFLICT, "plan_too_large", detail),
             StoreError::OutOfRange(_) => {
                 let advice =
                     "a number, a date or a text in the request cannot be stored; check its range and characters";
                 Self::new(StatusCode::BAD_REQUEST, "out_of_range", advice).because(detail)
             }
             StoreError::Refused(_) | StoreError::Unreadable(..) | StoreError::Migration(_) => Self::internal(detail),
+        }
+    }
+}
+
+impl From<ExportError> for ApiError {
+    fn from(error: ExportError) -> Self {
+        match error.is_over_limit {
+            true => Self::new(StatusCode::CONFLICT, "download_too_large", error.to_string()),
+            false => Self::internal(error),
         }
     }
 }

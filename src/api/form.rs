@@ -10,6 +10,7 @@ use super::Api;
 use super::access::text;
 use super::body::Upload;
 use super::error::{ApiError, Result};
+use super::lanes::Lane;
 use crate::formats::bundle::Bundle;
 use crate::planning::FaultCode;
 use crate::secrets::{self, Digest};
@@ -65,7 +66,7 @@ impl FromRequest<Api> for Submission {
         let most_parts = api.settings.limits.item_types.saturating_mul(PARTS_PER_ITEM).saturating_add(SPARE_PARTS);
         // The body is in memory, so splitting it never waits, and can be done on a blocking thread.
         let (request, runtime) = (Request::from_parts(head, Body::from(bytes)), tokio::runtime::Handle::current());
-        api.heavy(move || runtime.block_on(split(request, most_parts))).await.map(Self::Form)
+        api.work(Lane::Brief, move || runtime.block_on(split(request, most_parts))).await.map(Self::Form)
     }
 }
 

@@ -1,14 +1,11 @@
-//! The routes of jobs: polling, waiting, streaming, the best plan so far, finishing and cancelling.
+//! The routes of jobs: polling, waiting, the best plan so far, finishing and cancelling.
 
-use std::convert::Infallible;
 use std::time::Duration;
 
 use axum::extract::State;
 use axum::http::{HeaderMap, StatusCode};
-use axum::response::sse::{Event, KeepAlive, Sse};
 use axum::response::{IntoResponse, Response};
 use axum::{Extension, Json};
-use futures_util::{StreamExt, stream};
 use serde::Deserialize;
 use tokio::time::{Instant, timeout_at};
 use utoipa::IntoParams;
@@ -16,11 +13,11 @@ use utoipa::IntoParams;
 use super::Api;
 use super::error::{ApiError, Result};
 use super::parameters::{Id, Listed, Paging, Parameters, invalid};
+use super::plans::plan_answer;
 use super::tagged::Tagged;
 use super::views::{Improvement, Job, JobFilter, Page};
-use super::watch::JobState;
 use crate::formats::json::PlanJson;
-use crate::store::Author;
+use crate::store::{Author, Record};
 
 const LONGEST_WAIT_S: f64 = 3600.0;
 
@@ -72,33 +69,6 @@ pub(super) async fn get_job(
     }
 }
 
-/// Follow a job
-///
-/// Server-sent events, each with the whole job as its data: one at once, then one for each change. The stream closes
-/// after the event in which the job has ended.
-#[utoipa::path(get, path = "/v1/jobs/{id}/events", tag = "jobs", params(Id), responses(
-    (status = 200, description = "The stream", content_type = "text/event-stream",
-        example = json!("data: {\"id\":\"019cae5b-90a1-7c3d-8f20-6b7c8d9e0f11\",\"status\":\"running\", …}\n\n")),
-))]
-pub(super) async fn follow_job(State(api): State<Api>, Id(id): Id) -> Result<Response> {
-    let follower = api.follow(id);
-    let first = follower.state().await?;
-    let later = stream::unfold((follower, first.clone()), async |(mut follower, sent): (_, JobState)| {
-        while !sent.has_ended && follower.stirs().await {
-            // The stream outlasts a database that is away.
-            if let Some(state) = follower.state().await.ok().filter(|state| state.body.tag != sent.body.tag) {
-                return Some((state.clone(), (follower, state)));
-            }
-        }
-        None
-    });
-    // The caller's metadata may hold line breaks, which can only be white space in JSON.
-    let event =
-        |state: JobState| Event::default().data(String::from_utf8_lossy(&state.body.json).replace(['\r', '\n'], " "));
-    let events = stream::iter([first]).chain(later).map(event).map(Ok::<_, Infallible>);
-    Ok(([("x-accel-buffering", "no")], Sse::new(events).keep_alive(KeepAlive::default())).into_response())
-}
-
 /// Get the best plan so far
 ///
 /// Its status is `preview`, it has the groups that have begun, and its ids name nothing. For a job that has
@@ -109,13 +79,22 @@ pub(super) async fn follow_job(State(api): State<Api>, Id(id): Id) -> Result<Res
     (status = 409),
 ))]
 pub(super) async fn get_preview(State(api): State<Api>, Id(id): Id, headers: HeaderMap) -> Result<Response> {
-    if let Some(preview) = api.store.preview(&api.store.job(id).await?).await? {
-        return Tagged::large(preview, &headers).await;
+    let size = api.store.size(Record::Results(id)).await?;
+    let (store, limit, request) = (api.store.clone(), api.settings.plan_limit, headers.clone());
+    let preview = api.memory.answer(size.with_order, async move {
+        match store.preview(&store.job(id).await?, limit).await? {
+            Some(preview) => Tagged::large(preview, &request).await,
+            None => Ok(StatusCode::NO_CONTENT.into_response()),
+        }
+    });
+    let preview = preview.await?;
+    if preview.status() != StatusCode::NO_CONTENT {
+        return Ok(preview);
     }
     // Read again: the job may have succeeded just now, and given up its previews.
     let job = api.store.job(id).await?;
     let (code, detail) = match job.plan_id {
-        Some(plan_id) => return Tagged::large(api.store.plan(plan_id).await?, &headers).await,
+        Some(plan_id) => return plan_answer(&api, plan_id, headers).await,
         None if job.status.has_ended() => ("job_ended", "the job has ended without a plan"),
         None => ("no_plan_yet", "the job has no plan yet; ask again in a moment"),
     };

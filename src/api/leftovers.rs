@@ -10,6 +10,7 @@ use utoipa::ToSchema;
 use super::Api;
 use super::body::{Fields, TextFields, Upload};
 use super::error::Result;
+use super::lanes::Lane;
 use super::parameters::{Id, IdempotencyKey, Listed, Paging, idempotency};
 use super::tagged::Tagged;
 use super::views::{Change, ChangeFilter, Leftover, LeftoverFilter, Page};
@@ -92,7 +93,8 @@ pub(super) async fn enter_leftover(
     Upload(body): Upload,
 ) -> Result<Response> {
     let limits = api.settings.limits;
-    let (new, digest) = api.heavy(move || (check_leftover(&body, limits), secrets::digest(&body))).await;
+    let (new, digest) =
+        api.work(Lane::for_document(&body), move || (check_leftover(&body, limits), secrets::digest(&body))).await;
     let leftover = api.store.enter_leftover(new?, idempotency(&headers, digest)?.as_ref(), &author).await?;
     let location = [(header::LOCATION, format!("/v1/leftovers/{}", leftover.id))];
     Ok((StatusCode::CREATED, location, Json(Leftover::from(leftover))).into_response())

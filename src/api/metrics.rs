@@ -17,6 +17,8 @@ const UTILIZATION: &str = "platenest_utilization_ratio";
 const QUEUE_DEPTH: &str = "platenest_queue_depth";
 const QUEUE_AGE: &str = "platenest_queue_age_seconds";
 const RUNNING: &str = "platenest_running_subproblems";
+const FALLBACKS: &str = "platenest_fallbacks_total";
+const WORK: &str = "platenest_heavy_requests";
 const DATABASE_UP: &str = "platenest_database_up";
 
 pub(super) fn install() -> Result<PrometheusHandle, BuildError> {
@@ -33,9 +35,11 @@ pub(super) fn install() -> Result<PrometheusHandle, BuildError> {
     describe_gauge!(QUEUE_DEPTH, "Subproblems waiting for a worker");
     describe_gauge!(QUEUE_AGE, "Age of the oldest job with a waiting subproblem");
     describe_gauge!(RUNNING, "Subproblems being solved");
+    describe_counter!(FALLBACKS, "Searches that went wrong, and gave their last good plan instead");
+    describe_gauge!(WORK, "Requests that this server is parsing, checking or drawing for");
     describe_gauge!(DATABASE_UP, "Whether the database answered this scrape");
     // Registered now, so that they show as zero before the first solve.
-    drop((histogram!(SOLVE_SECONDS), histogram!(UTILIZATION)));
+    drop((histogram!(SOLVE_SECONDS), histogram!(UTILIZATION), counter!(FALLBACKS)));
     Ok(handle)
 }
 
@@ -50,6 +54,10 @@ pub(super) async fn keep_tidy(handle: &PrometheusHandle) {
 pub(super) fn count_request(route: &str, status: u16, seconds: f64) {
     counter!(REQUESTS, "route" => route.to_owned(), "status" => status.to_string()).increment(1);
     histogram!(REQUEST_SECONDS, "route" => route.to_owned()).record(seconds);
+}
+
+pub(super) fn count_work(lane: &'static str, change: f64) {
+    gauge!(WORK, "lane" => lane).increment(change);
 }
 
 pub(super) fn count_solve(seconds: f64, utilization: f64) {

@@ -3,13 +3,18 @@
 mod access;
 mod body;
 mod catalogue;
+mod checker;
+mod compression;
 mod downloads;
 mod drawings;
 mod error;
+mod events;
 mod form;
 mod health;
 mod jobs;
+mod lanes;
 mod leftovers;
+mod memory;
 mod metrics;
 mod observe;
 mod openapi;
@@ -31,20 +36,28 @@ use std::time::Duration;
 
 use metrics_exporter_prometheus::{BuildError, PrometheusHandle};
 use tokio::net::TcpListener;
-use tokio::sync::Semaphore;
 use url::Url;
 
 use self::access::Gate;
+use self::lanes::Lanes;
+use self::memory::AnswerMemory;
+use self::recent::Recent;
 use self::watch::JobWatch;
 pub(crate) use self::webhooks::Webhooks;
-use crate::planning::Limits;
-use crate::store::{Notice, Store, off_thread};
+use crate::planning::{Limits, PlanLimit};
+use crate::store::{Notice, Store};
 use crate::worker::Shutdown;
 
 pub(crate) struct ApiSettings {
     pub limits: Limits,
     pub most_drawing_edges: usize,
     pub most_body_bytes: usize,
+    pub most_metadata_bytes: usize,
+    pub plan_limit: PlanLimit,
+    /// How long one order may take to check.
+    pub check_time: Duration,
+    /// Bytes, for all large answers together.
+    pub answer_memory: usize,
     pub most_queued_jobs: i64,
     /// How long a client may send nothing, or read nothing.
     pub client_timeout: Duration,
@@ -66,7 +79,10 @@ struct Shared {
     jobs: JobWatch,
     metrics: PrometheusHandle,
     shutdown: Shutdown,
-    heavy_work: Arc<Semaphore>,
+    lanes: Lanes,
+    memory: AnswerMemory,
+    /// Holds a value while the database is known to take writes.
+    writable: Recent<(), ()>,
 }
 
 impl Deref for Api {
@@ -78,13 +94,6 @@ impl Deref for Api {
 }
 
 impl Api {
-    /// Runs parsing, geometry or drawing off the async threads, a few at a time.
-    async fn heavy<T: Send + 'static>(&self, work: impl FnOnce() -> T + Send + 'static) -> T {
-        // The permit goes with the work, which runs on even if its client hangs up.
-        let permit = self.heavy_work.clone().acquire_owned().await;
-        off_thread(move || (work(), permit).0).await
-    }
-
     fn hear(&self, notice: Notice) {
         match notice {
             Notice::JobChanged(id) => self.jobs.changed(id),
@@ -100,15 +109,16 @@ pub(crate) async fn serve(
     settings: ApiSettings,
     shutdown: Shutdown,
 ) -> Result<(), BuildError> {
-    let cores = std::thread::available_parallelism().map_or(1, usize::from);
     let api = Api(Arc::new(Shared {
         store,
         gate: Gate::new(settings.exposed),
+        memory: AnswerMemory::new(settings.answer_memory),
         settings,
         jobs: JobWatch::new(),
         metrics: metrics::install()?,
         shutdown: shutdown.clone(),
-        heavy_work: Arc::new(Semaphore::new(cores * 2)),
+        lanes: Lanes::new(),
+        writable: Recent::new(health::DISK_MEMORY),
     }));
     tokio::select! {
         () = server::run(listener, routes::router(&api), api.settings.client_timeout, shutdown) => {}

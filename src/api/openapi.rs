@@ -5,7 +5,7 @@ use utoipa::OpenApi as _;
 use utoipa::openapi::path::{Operation, ParameterIn};
 use utoipa::openapi::schema::{Array, KnownFormat, Object, OneOfBuilder, Schema, SchemaFormat, SchemaType, Type};
 use utoipa::openapi::security::{ApiKey, ApiKeyValue, Http, HttpAuthScheme, SecurityRequirement, SecurityScheme};
-use utoipa::openapi::{ContentBuilder, OpenApi, Ref, RefOr, ResponseBuilder};
+use utoipa::openapi::{Content, ContentBuilder, OpenApi, Ref, RefOr, ResponseBuilder};
 
 use super::access::COOKIE;
 use super::error::{PROBLEM_TYPE, ProblemDocument};
@@ -24,7 +24,12 @@ const PROBLEMS: [(u16, &str, &str, &str); 11] = [
     (422, "Invalid", "The body has faults, and `errors` lists them all", "invalid_body"),
     (429, "QueueFull", "The queue is full; try again after `Retry-After` seconds", "queue_full"),
     (500, "Internal", "A fault of the server, logged under the answer's `X-Request-Id`", "internal"),
-    (503, "Unavailable", "The database is away; try again after `Retry-After` seconds", "database_unavailable"),
+    (
+        503,
+        "Unavailable",
+        "The database is away, full or read-only; try again after `Retry-After` seconds",
+        "database_unavailable",
+    ),
 ];
 
 /// The objects of an order. Its reader takes null for any field that may be left out.
@@ -45,6 +50,12 @@ const ORDER_OBJECTS: [&str; 7] = ["Order", "Item", "Plate", "Cutting", "CuttingR
     )
 )]
 struct Heading;
+
+/// The bytes of a file.
+#[derive(utoipa::ToSchema)]
+#[schema(value_type = String, format = Binary)]
+#[expect(dead_code, reason = "it only describes bodies")]
+pub(super) struct Binary(Vec<u8>);
 
 /// The document without routes.
 pub(super) fn blank() -> OpenApi {
@@ -105,7 +116,23 @@ fn allow_null(field: &mut RefOr<Schema>) {
     }
 }
 
+/// A body that may be left out is described as its object or null, for which generated clients cannot leave it out.
+fn drop_null(body: &mut RefOr<Schema>) {
+    if let RefOr::T(Schema::OneOf(choices)) = body
+        && let Some(object) = choices.items.iter().find(|choice| matches!(choice, RefOr::Ref(_)))
+    {
+        *body = object.clone();
+    }
+}
+
 fn complete(operation: &mut Operation, roles: &[Role]) {
+    if let Some(RefOr::T(body)) = &mut operation.request_body {
+        for content in body.content.values_mut() {
+            if let RefOr::T(Content { schema: Some(schema), .. }) = content {
+                drop_null(schema);
+            }
+        }
+    }
     if !roles.is_empty() {
         // Alternatives: any one of them admits the caller.
         let ways =

@@ -7,15 +7,16 @@ use axum::{Extension, Json};
 use utoipa::ToSchema;
 
 use super::Api;
+use super::checker::Checker;
 use super::error::Result;
-use super::form::{Submission, bundle};
+use super::form::Submission;
+use super::lanes::Lane;
+use super::openapi::Binary;
 use super::parameters::{Id, IdempotencyKey, idempotency};
 use super::tagged::Tagged;
 use super::views::Job;
-use crate::formats::bundle::BundleContext;
-use crate::formats::json::{Accepted, OrderContext, OrderJson, ValidationJson, check_order};
-use crate::planning::Plate;
-use crate::store::{Author, Intake};
+use crate::formats::json::{OrderJson, ValidationJson};
+use crate::store::{Author, Intake, Record};
 
 /// An order as files: a JSON order or a cut list with the drawings that it names, or drawings alone. Any further part
 /// with no file name is a setting, such as `kerf`, `gap`, `margin`, `quantity`, `units` or `time_limit_s`.
@@ -28,12 +29,12 @@ pub(super) struct OrderForm {
     /// A CSV or XLSX file, a row for each item.
     #[schema(format = Binary, nullable = false)]
     cut_list: Option<String>,
-    /// A DXF, SVG or NC1 file, or a zip of them. It may be repeated.
-    #[schema(format = Binary, nullable = false)]
-    drawing: Option<String>,
-    /// A plate size, offered in every thickness and material. It may be repeated.
-    #[schema(example = "3000x1500", nullable = false)]
-    plate: Option<String>,
+    /// A part for each DXF, SVG or NC1 file, or zip of them.
+    #[schema(inline, nullable = false)]
+    drawing: Option<Vec<Binary>>,
+    /// A part for each plate size, which is offered in every thickness and material.
+    #[schema(example = json!(["3000x1500"]), nullable = false)]
+    plate: Option<Vec<String>>,
     #[schema(nullable = false)]
     reference: Option<String>,
     /// For the items that state none.
@@ -58,7 +59,7 @@ pub(super) async fn post_order(
     headers: HeaderMap,
     body: Submission,
 ) -> Result<Response> {
-    let (digest, body) = api.heavy(move || (body.digest(), body)).await;
+    let (digest, body) = api.work(Lane::Brief, move || (body.digest(), body)).await;
     let idempotency = idempotency(&headers, digest)?;
     // A repeat is answered before it is checked, because the catalogue or the limits may have changed since.
     let job = match api.store.earlier_job(idempotency.as_ref()).await? {
@@ -70,7 +71,13 @@ pub(super) async fn post_order(
                 webhook_urls: &api.settings.webhook_urls,
                 most_queued_jobs: api.settings.most_queued_jobs,
             };
-            api.store.accept(read(&api, body).await?.order, intake).await?
+            let lane = match &body {
+                Submission::Document(json) => Lane::for_document(json),
+                Submission::Form(_) => Lane::Intake,
+            };
+            let checker = Checker::new(&api).await?;
+            let accepted = api.stoppable_work(lane, move |stop| checker.accept(body, stop)).await?;
+            api.store.accept(accepted.order, intake).await?
         }
     };
     let location = [(header::LOCATION, format!("/v1/jobs/{}", job.id))];
@@ -85,8 +92,8 @@ pub(super) async fn post_order(
     (status = 200, description = "Its subproblems and warnings", body = ValidationJson),
 ))]
 pub(super) async fn validate_order(State(api): State<Api>, body: Submission) -> Result<Json<ValidationJson>> {
-    let accepted = read(&api, body).await?;
-    Ok(Json(api.heavy(move || ValidationJson::from(&accepted)).await))
+    let checker = Checker::new(&api).await?;
+    Ok(Json(api.stoppable_work(Lane::Advice, move |stop| checker.validate(body, stop)).await?))
 }
 
 /// Get an order as it was accepted
@@ -96,23 +103,6 @@ pub(super) async fn validate_order(State(api): State<Api>, body: Submission) -> 
     (status = 200, description = "The order", body = OrderJson), (status = 304, description = "Unchanged"),
 ))]
 pub(super) async fn get_order(State(api): State<Api>, Id(id): Id, headers: HeaderMap) -> Result<Response> {
-    Tagged::large(api.store.order_json(id).await?, &headers).await
-}
-
-async fn read(api: &Api, body: Submission) -> Result<Accepted> {
-    let (catalogue, limits) = (api.store.catalogue().await?, api.settings.limits);
-    let max_drawing_edges = api.settings.most_drawing_edges;
-    let reading = api.heavy(move || {
-        let catalogue: Vec<Plate> = catalogue.iter().map(Plate::from).collect();
-        let catalogue = catalogue.as_slice();
-        match body {
-            Submission::Document(json) => {
-                check_order(&json, &OrderContext { limits, catalogue, ..OrderContext::default() }, &|| false)
-            }
-            Submission::Form(parts) => {
-                bundle(parts).check(&BundleContext { limits, max_drawing_edges, catalogue, finder: None }, &|| false)
-            }
-        }
-    });
-    Ok(reading.await?)
+    let (size, store) = (api.store.size(Record::Order(id)).await?, api.store.clone());
+    api.memory.answer(size.own, async move { Tagged::large(store.order_json(id).await?, &headers).await }).await
 }

@@ -7,6 +7,7 @@ use axum::{Extension, Json};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use utoipa::ToSchema;
+use uuid::Uuid;
 
 use super::Api;
 use super::body::{Fields, TextFields};
@@ -15,7 +16,7 @@ use super::parameters::{Id, Listed, Paging};
 use super::tagged::Tagged;
 use super::views::{LayoutOfPlan, Page, PlanFilter, PlanSummary};
 use crate::formats::json::PlanJson;
-use crate::store::Author;
+use crate::store::{Author, Record};
 
 #[derive(Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -47,7 +48,7 @@ pub(super) async fn list_plans(
     (status = 304, description = "Unchanged"),
 ))]
 pub(super) async fn get_plan(State(api): State<Api>, Id(id): Id, headers: HeaderMap) -> Result<Response> {
-    Tagged::large(api.store.plan(id).await?, &headers).await
+    plan_answer(&api, id, headers).await
 }
 
 /// Discard a plan
@@ -58,7 +59,7 @@ pub(super) async fn get_plan(State(api): State<Api>, Id(id): Id, headers: Header
 ))]
 pub(super) async fn discard_plan(State(api): State<Api>, Id(id): Id, author: Extension<Author>) -> Result<Response> {
     api.store.discard_plan(id, &author).await?;
-    Tagged::large(api.store.plan(id).await?, &HeaderMap::new()).await
+    plan_answer(&api, id, HeaderMap::new()).await
 }
 
 /// Get a layout
@@ -66,7 +67,7 @@ pub(super) async fn discard_plan(State(api): State<Api>, Id(id): Id, author: Ext
     (status = 200, description = "The layout", body = LayoutOfPlan), (status = 304, description = "Unchanged"),
 ))]
 pub(super) async fn get_layout(State(api): State<Api>, Id(id): Id, headers: HeaderMap) -> Result<Response> {
-    Tagged::large(LayoutOfPlan::from(api.store.layout(id).await?), &headers).await
+    layout_answer(&api, id, headers).await
 }
 
 /// Report a layout cut
@@ -83,7 +84,18 @@ pub(super) async fn cut_layout(
     Fields(report): Fields<CutReport>,
 ) -> Result<Response> {
     api.store.cut_layout(id, report.heat_number, &author).await?;
-    Tagged::large(LayoutOfPlan::from(api.store.layout(id).await?), &HeaderMap::new()).await
+    layout_answer(&api, id, HeaderMap::new()).await
+}
+
+pub(super) async fn plan_answer(api: &Api, id: Uuid, request: HeaderMap) -> Result<Response> {
+    let (size, store) = (api.store.size(Record::Plan(id)).await?, api.store.clone());
+    api.memory.answer(size.own, async move { Tagged::large(store.plan(id).await?, &request).await }).await
+}
+
+async fn layout_answer(api: &Api, id: Uuid, request: HeaderMap) -> Result<Response> {
+    let (size, store) = (api.store.size(Record::Layout(id)).await?, api.store.clone());
+    let answer = async move { Tagged::large(LayoutOfPlan::from(store.layout(id).await?), &request).await };
+    api.memory.answer(size.own, answer).await
 }
 
 fn example_plan() -> Value {

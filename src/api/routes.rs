@@ -3,7 +3,7 @@
 use axum::Router;
 use axum::extract::DefaultBodyLimit;
 use axum::http::{StatusCode, header};
-use axum::middleware::{from_fn, from_fn_with_state};
+use axum::middleware::{from_fn, from_fn_with_state, map_response};
 use axum::response::IntoResponse;
 use axum::routing::get;
 use bytes::Bytes;
@@ -14,8 +14,8 @@ use utoipa_swagger_ui::{Config, SwaggerUi};
 
 use super::error::ApiError;
 use super::{
-    Api, access, catalogue, downloads, drawings, health, jobs, leftovers, metrics, observe, openapi, orders, plans,
-    session,
+    Api, access, catalogue, compression, downloads, drawings, events, health, jobs, leftovers, metrics, observe,
+    openapi, orders, plans, session,
 };
 use crate::store::Role::{self, Admin, Erp, Shop};
 
@@ -32,7 +32,7 @@ fn by_roles() -> [(&'static [Role], OpenApiRouter<Api>); 5] {
         .routes(routes!(orders::get_order))
         .routes(routes!(jobs::list_jobs))
         .routes(routes!(jobs::get_job))
-        .routes(routes!(jobs::follow_job))
+        .routes(routes!(events::follow_job))
         .routes(routes!(jobs::get_preview))
         .routes(routes!(jobs::get_history))
         .routes(routes!(plans::list_plans))
@@ -86,5 +86,7 @@ pub(super) fn router(api: &Api) -> Router {
         .layer(DefaultBodyLimit::disable())
         .layer(from_fn_with_state(api.clone(), access::refuse_foreigners))
         .layer(CatchPanicLayer::custom(|_| ApiError::internal("the handler panicked").into_response()))
+        .layer(compression::layer())
+        .layer(map_response(compression::weaken_tag))
         .layer(from_fn(observe::observe))
 }

@@ -14,7 +14,7 @@ use sha2::Sha256;
 use url::Url;
 
 use super::views::Job;
-use crate::store::{Delivery, Store, WEBHOOK_TASK};
+use crate::store::{Delivery, Queue, Store, WEBHOOK_TASK};
 use crate::worker::Shutdown;
 use crate::worker::runner::{self, Shared};
 use crate::{outbound, secrets};
@@ -68,12 +68,15 @@ impl Webhooks {
     }
 
     pub(crate) async fn run(self, worker_timeout: Duration, shutdown: Shutdown) {
-        let webhooks = Arc::new(self);
+        let (queue, webhooks) = (Queue::new(&self.store), Arc::new(self));
         let options = || {
-            let options = webhooks.store.queue_options().concurrency(CALLS_AT_ONCE);
+            let options = queue.runner_options().concurrency(CALLS_AT_ONCE);
             options.define_job::<Call>().add_extension(Shared(webhooks.clone()))
         };
-        runner::keep_running(options, worker_timeout, &shutdown, || async {}).await;
+        tokio::select! {
+            () = runner::keep_running(options, worker_timeout, &shutdown) => {}
+            () = queue.relay() => {}
+        }
     }
 
     async fn call(&self, delivery: Delivery) -> Result<(), String> {

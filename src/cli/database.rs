@@ -9,7 +9,7 @@ use sqlx::postgres::PgConnectOptions;
 
 use super::Outcome;
 use crate::postgres::{Archive, Cluster, ClusterError, ProgramSource};
-use crate::store::{Store, StoreError};
+use crate::store::Store;
 
 /// How long a command waits for a database that does not answer, such as one that starts beside it.
 const PATIENCE: Duration = Duration::from_secs(30);
@@ -107,7 +107,7 @@ async fn connect(url: &str, connections: u32, cluster: Option<Cluster>) -> Outco
     loop {
         match Store::open(&options, connections).await {
             Ok(store) => return Ok(Database { store, _cluster: cluster }),
-            Err(error @ StoreError::Away(_)) if Instant::now() < deadline => {
+            Err(error) if error.may_pass() && Instant::now() < deadline => {
                 tracing::warn!(%error, "waiting for the database");
                 tokio::time::sleep(Duration::from_secs(1)).await;
             }

@@ -57,6 +57,35 @@ pub(super) struct ServeArguments {
     #[arg(long, env = "PLATENEST_MAX_BODY_MIB", value_name = "MIB", default_value_t = 32, help_heading = "Limits")]
     #[arg(value_parser = value_parser!(u16).range(1..=512))]
     max_body_mib: u16,
+    /// An order's own metadata, which its job, its plan and each event and webhook repeat
+    #[arg(
+        long,
+        env = "PLATENEST_MAX_METADATA_KIB",
+        value_name = "KIB",
+        default_value_t = 1024,
+        help_heading = "Limits"
+    )]
+    max_metadata_kib: u32,
+    /// The time to check one order
+    #[arg(
+        long,
+        env = "PLATENEST_MAX_CHECK_TIME",
+        value_name = "SECONDS",
+        default_value_t = 30,
+        help_heading = "Limits"
+    )]
+    #[arg(value_parser = value_parser!(u16).range(1..))]
+    max_check_time: u16,
+    /// Memory for the large answers that are being made or sent; further ones wait
+    #[arg(
+        long,
+        env = "PLATENEST_ANSWER_MEMORY_MIB",
+        value_name = "MIB",
+        default_value_t = 512,
+        help_heading = "Limits"
+    )]
+    #[arg(value_parser = value_parser!(u32).range(16..=1 << 20))]
+    answer_memory_mib: u32,
     /// Jobs that wait for a worker
     #[arg(
         long,
@@ -110,6 +139,10 @@ pub(super) async fn serve(arguments: ServeArguments) -> Outcome<()> {
         limits: arguments.limits.limits(),
         most_drawing_edges: arguments.max_drawing_edges,
         most_body_bytes: usize::from(arguments.max_body_mib) << 20,
+        most_metadata_bytes: (arguments.max_metadata_kib as usize) << 10,
+        plan_limit: workers.plan_limit,
+        check_time: Duration::from_secs(arguments.max_check_time.into()),
+        answer_memory: (arguments.answer_memory_mib as usize) << 20,
         most_queued_jobs: arguments.max_queued_jobs.into(),
         client_timeout: Duration::from_secs(arguments.client_timeout.into()),
         public_url: arguments.public_url,

@@ -6,7 +6,7 @@ use std::time::Duration;
 use clap::{Args, ValueEnum, value_parser};
 use tracing_subscriber::EnvFilter;
 
-use crate::planning::Limits;
+use crate::planning::{Limits, PlanLimit};
 use crate::worker::WorkerSettings;
 
 #[derive(Args)]
@@ -30,6 +30,8 @@ pub(super) struct WorkerOptions {
     #[arg(long, env = "PLATENEST_MAX_TRIES", value_name = "N", default_value_t = 5)]
     #[arg(value_parser = value_parser!(u16).range(1..))]
     max_tries: u16,
+    #[command(flatten)]
+    plan_limit: PlanLimitOption,
 }
 
 impl WorkerOptions {
@@ -42,7 +44,22 @@ impl WorkerOptions {
             memory_limit: (self.solve_memory_mib as usize).saturating_mul(1 << 20),
             timeout: Duration::from_secs(self.worker_timeout.into()),
             most_tries: self.max_tries.into(),
+            plan_limit: self.plan_limit.limit(),
         }
+    }
+}
+
+#[derive(Args)]
+pub(super) struct PlanLimitOption {
+    /// Vertices of plates that are not plain rectangles, and of their leftovers, over all of a plan's layouts
+    #[arg(long, env = "PLATENEST_MAX_PLAN_VERTICES", value_name = "N", help_heading = "Limits")]
+    #[arg(default_value_t = PlanLimit::USUAL.0)]
+    max_plan_vertices: usize,
+}
+
+impl PlanLimitOption {
+    pub(super) fn limit(&self) -> PlanLimit {
+        PlanLimit(self.max_plan_vertices)
     }
 }
 

@@ -1,11 +1,13 @@
 //! The true shape of a part or a plate: an outline and its holes, with arcs kept as arcs.
 
 mod boundary;
+mod enclosure;
 mod faults;
 mod span;
 mod tidy;
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 pub(crate) use self::boundary::{Boundary, Piece};
 use self::faults::GivenRing;
@@ -22,10 +24,12 @@ const WELD_SHARES: [f64; 4] = [4e-9, 1e-6, 1e-5, 1e-4];
 const COARSEST_WELD: f64 = 0.01;
 
 /// An outline that runs counter-clockwise, with clockwise holes inside it. No ring crosses or touches a ring.
+///
+/// Clones share their rings, so they cost next to nothing.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shape {
-    outline: Ring,
-    holes: Vec<Ring>,
+    /// The outline first.
+    rings: Arc<[Ring]>,
 }
 
 impl Shape {
@@ -61,32 +65,31 @@ impl Shape {
         let wind = |(index, GivenRing { ring, .. })| {
             if (ring.signed_area() > 0.0) == (index == 0) { ring } else { ring.reversed() }
         };
-        let mut holes: Vec<Ring> = rings.into_iter().enumerate().map(wind).collect();
-        Self { outline: holes.remove(0), holes }
+        Self { rings: rings.into_iter().enumerate().map(wind).collect() }
     }
 
     /// For rings that come from a shape, and so need no checks.
     pub(crate) fn trusted(outline: Ring, holes: Vec<Ring>) -> Self {
-        Self { outline, holes }
+        Self { rings: std::iter::once(outline).chain(holes).collect() }
     }
 
     /// The rectangle from the origin to (`width`, `height`), both above zero.
     pub fn rectangle(width: f64, height: f64) -> Self {
         let bounds = Bounds { min: Point::default(), max: Point::new(width, height) };
-        Self { outline: Ring::polygon(bounds.corners()), holes: Vec::new() }
+        Self::trusted(Ring::polygon(bounds.corners()), Vec::new())
     }
 
     pub fn outline(&self) -> &Ring {
-        &self.outline
+        &self.rings[0]
     }
 
     pub fn holes(&self) -> &[Ring] {
-        &self.holes
+        &self.rings[1..]
     }
 
     /// The outline, then the holes.
     pub fn rings(&self) -> impl Iterator<Item = &Ring> {
-        std::iter::once(&self.outline).chain(&self.holes)
+        self.rings.iter()
     }
 
     pub fn area(&self) -> f64 {
@@ -99,21 +102,21 @@ impl Shape {
     }
 
     pub fn bounds(&self) -> Bounds {
-        self.outline.bounds()
+        self.outline().bounds()
     }
 
     /// Whether it fills its bounding box.
     pub fn is_rectangle(&self) -> bool {
-        self.holes.is_empty() && self.area() >= self.bounds().area() * (1.0 - 1e-14)
+        self.holes().is_empty() && self.area() >= self.bounds().area() * (1.0 - 1e-14)
     }
 
     pub fn placed(&self, pose: Pose) -> Self {
-        Self { outline: self.outline.placed(pose), holes: self.holes.iter().map(|hole| hole.placed(pose)).collect() }
+        Self { rings: self.rings().map(|ring| ring.placed(pose)).collect() }
     }
 
     /// The shape with its holes filled.
     pub fn filled(&self) -> Self {
-        Self { outline: self.outline.clone(), holes: Vec::new() }
+        Self::trusted(self.outline().clone(), Vec::new())
     }
 }
 

@@ -22,6 +22,12 @@ pub(crate) struct Archive {
 
 impl Archive {
     pub(super) const PINNED_MAJOR: u32 = 16;
+    /// As its makers' `docs/support-policy.md` states.
+    pub(super) const PINNED_NEEDS: &str = if cfg!(target_os = "macos") {
+        "The pinned build needs macOS 15 or later"
+    } else {
+        "The pinned build needs glibc 2.36 or later, as in Debian 12 or Ubuntu 24.04; `ldd --version` shows yours"
+    };
 
     pub(super) fn pinned() -> Option<Self> {
         let (system, sha256) = match (ARCH, OS) {

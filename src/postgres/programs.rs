@@ -27,7 +27,7 @@ pub(super) async fn locate(
     let downloads = data_folder.join("programs");
     let mut folders = source.folder.clone().map_or_else(usual_folders, |folder| vec![folder]);
     folders.push(downloads.join("bin"));
-    if let Some(folder) = folders.iter().find(|folder| major_version(folder).is_some_and(suits)) {
+    if let Some(folder) = folders.iter().find(|folder| major_version(folder).is_ok_and(suits)) {
         return folder.canonicalize().map_err(|error| ClusterError::Folder(folder.clone(), error));
     }
 
@@ -45,9 +45,12 @@ pub(super) async fn locate(
         archive.install(&downloads).await.map_err(|cause| missing(format!("its download failed: {cause}")))?;
     }
     match major_version(&downloads.join("bin")) {
-        Some(found) if suits(found) => Ok(downloads.join("bin")),
-        Some(found) => Err(missing(format!("the build in {} is version {found}", downloads.display()))),
-        None => Err(missing(format!("the build in {} does not run on this machine", downloads.display()))),
+        Ok(found) if suits(found) => Ok(downloads.join("bin")),
+        Ok(found) => Err(missing(format!("the build in {} is version {found}", downloads.display()))),
+        Err(cause) => {
+            let needs = Archive::PINNED_NEEDS;
+            Err(missing(format!("the build in {} does not run on this machine: {cause}. {needs}", downloads.display())))
+        }
     }
 }
 
@@ -67,15 +70,21 @@ fn usual_folders() -> Vec<PathBuf> {
 }
 
 /// Reads the major version out of a line like `postgres (PostgreSQL) 15.8 (Debian 15.8-0+deb12u1)`.
-fn major_version(folder: &Path) -> Option<u32> {
+fn major_version(folder: &Path) -> Result<u32, String> {
     if !folder.join("initdb").is_file() {
-        return None;
+        return Err("it has no initdb".into());
     }
     let line = output_of(&folder.join("postgres"), "--version")?;
-    line.split(|letter: char| !letter.is_ascii_digit()).find(|digits| !digits.is_empty())?.parse().ok()
+    let digits = line.split(|letter: char| !letter.is_ascii_digit()).find(|digits| !digits.is_empty());
+    digits.and_then(|digits| digits.parse().ok()).ok_or_else(|| format!("it gives its version as {:?}", line.trim()))
 }
 
-fn output_of(program: &Path, argument: &str) -> Option<String> {
-    let output = Command::new(program).arg(argument).output().ok().filter(|output| output.status.success())?;
-    String::from_utf8(output.stdout).ok()
+/// The error is what the program or the system's loader said.
+fn output_of(program: &Path, argument: &str) -> Result<String, String> {
+    let output = Command::new(program).arg(argument).output().map_err(|error| error.to_string())?;
+    match String::from_utf8_lossy(&output.stderr).trim() {
+        _ if output.status.success() => Ok(String::from_utf8_lossy(&output.stdout).into_owned()),
+        "" => Err(format!("it ended with {}", output.status)),
+        said => Err(said.to_owned()),
+    }
 }

@@ -6,11 +6,12 @@ use std::time::Duration;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
+use super::conclusion::is_solved;
 use super::document::Document;
 use super::jobs::{self, Ending};
 use super::{JobStatus, Notice, Result, Store, Ticket, notices, queue};
 use crate::formats::json::GroupJson;
-use crate::planning::Group;
+use crate::planning::{Group, PlanLimit};
 
 const WORKER_LOST: &str = "its worker died or stopped answering, perhaps out of memory";
 /// After losing this many races for a leftover, a subproblem is solved on new plates, so that it ends.
@@ -39,6 +40,15 @@ pub(crate) enum Instruction {
     Abandon,
 }
 
+/// The worker that asks for a subproblem, and its terms.
+pub(crate) struct Claimant {
+    pub worker_id: Uuid,
+    pub slots: usize,
+    pub most_tries: i32,
+    /// Silence after which an attempt is given up.
+    pub timeout: Duration,
+}
+
 /// A group that is ready to be written.
 pub(crate) struct Best {
     document: String,
@@ -49,7 +59,8 @@ pub(crate) struct Best {
 }
 
 impl Best {
-    pub(crate) fn new(group: &Group) -> Result<Self> {
+    pub(crate) fn new(group: &Group, limit: PlanLimit) -> Result<Self> {
+        limit.count(0, group)?;
         let json = GroupJson::from(group);
         Ok(Self {
             document: Document::write(&json)?,
@@ -62,16 +73,21 @@ impl Best {
 }
 
 impl Store {
-    pub(crate) async fn claim(&self, ticket: Ticket, worker_id: Uuid, slots: usize, most_tries: i32) -> Result<Claim> {
+    pub(crate) async fn claim(&self, ticket: Ticket, claimant: Claimant) -> Result<Claim> {
+        let Claimant { worker_id, slots, most_tries, timeout } = claimant;
         let mut transaction = self.pool.begin().await?;
         let claim = match lock(&mut transaction, ticket).await? {
             Some(JobStatus::Queued) => Claim::Granted(start(&mut transaction, ticket, worker_id, slots).await?),
-            // The queue hands a ticket out twice only if its first holder is lost.
+            // The queue thinks the first holder lost, as it does of all after an outage. Only the attempt's own silence
+            // decides that. The ticket is kept, in case the holder dies between its result and the plan.
             Some(JobStatus::Running) => {
-                retry(&mut transaction, ticket, WORKER_LOST, most_tries).await?;
+                queue::postpone(&mut transaction, ticket, timeout).await?;
                 Claim::Void
             }
-            Some(JobStatus::Succeeded) if count_failure(&mut transaction, ticket, WORKER_LOST, most_tries).await? => {
+            Some(JobStatus::Succeeded)
+                if is_solved(&mut transaction, ticket.job_id).await?
+                    && count_failure(&mut transaction, ticket, WORKER_LOST, most_tries).await? =>
+            {
                 Claim::Solved
             }
             _ => Claim::Void,
@@ -160,8 +176,7 @@ impl Store {
         Ok(())
     }
 
-    /// Gives up the attempts that have been silent for `timeout`. The queue would recover them too, but to the back
-    /// of the line.
+    /// Gives up the attempts that have been silent for `timeout`. They keep their place in the line.
     pub(crate) async fn give_up_silent_attempts(&self, timeout: Duration, most_tries: i32) -> Result<()> {
         let silent = sqlx::query_as("SELECT * FROM subproblems WHERE status = 'running' AND heard_at < now() - $1");
         for ticket in silent.bind(timeout).fetch_all(&self.pool).await? {

@@ -3,6 +3,7 @@
 
 use std::collections::HashSet;
 
+use futures_util::TryStreamExt;
 use serde_json::json;
 use sqlx::PgConnection;
 use sqlx::types::Json;
@@ -14,7 +15,7 @@ use super::jobs::{self, Ending};
 use super::stock::{self, NewRow};
 use super::{Author, Job, Notice, Result, Store, notices, queue};
 use crate::formats::json::{GroupJson, PlanJson};
-use crate::planning::{Group, Order, Plan};
+use crate::planning::{Group, Plan, PlanLimit};
 
 /// A plan in the pieces that its tables take.
 struct Rows {
@@ -38,11 +39,11 @@ struct LayoutColumns {
 
 impl Store {
     /// Stores the job's plan if all its subproblems are solved. Any number of workers may try at once.
-    pub(crate) async fn conclude(&self, job_id: Uuid) -> Result<()> {
+    pub(crate) async fn conclude(&self, job_id: Uuid, limit: PlanLimit) -> Result<()> {
         let Some(tokens) = solved_tokens(&mut *self.pool.acquire().await?, job_id).await? else { return Ok(()) };
         let job = self.job(job_id).await?;
-        let (order, results) = (self.order(job.order_id).await?, self.results(job_id).await?);
-        let rows = off_thread(move || Rows::of(&assemble(Uuid::now_v7(), job_id, &order, &results)?)).await?;
+        let (order, groups) = (self.order(job.order_id).await?, self.best_groups(job_id, limit).await?);
+        let rows = off_thread(move || Rows::of(&Plan::assemble(Uuid::now_v7(), Some(job_id), &order, groups))).await?;
 
         let mut transaction = self.pool.begin().await?;
         // Equal tokens mean that the results read above are still the job's.
@@ -68,30 +69,48 @@ impl Store {
     }
 
     /// The best plan so far of a job that has not ended, with the groups that have one. Its id is the job's.
-    pub(crate) async fn preview(&self, job: &Job) -> Result<Option<PlanJson>> {
-        let results = self.results(job.id).await?;
-        if results.is_empty() {
+    pub(crate) async fn preview(&self, job: &Job, limit: PlanLimit) -> Result<Option<PlanJson>> {
+        let groups = self.best_groups(job.id, limit).await?;
+        if groups.is_empty() {
             return Ok(None);
         }
-        let (id, order, whole) = (job.id, self.order(job.order_id).await?, results.len() == job.subproblems.len());
-        let plan = off_thread(move || assemble(id, id, &order, &results).map(|plan| PlanJson::from(&plan))).await?;
+        let (id, order, whole) = (job.id, self.order(job.order_id).await?, groups.len() == job.subproblems.len());
+        let plan = off_thread(move || PlanJson::from(&Plan::assemble(id, Some(id), &order, groups))).await;
         let complete = plan.complete && whole;
         Ok(Some(PlanJson { order_id: Some(job.order_id), status: Some("preview".into()), complete, ..plan }))
     }
 
-    async fn results(&self, job_id: Uuid) -> Result<Vec<Document>> {
+    /// Reads them one by one, so that groups that pass the limit only together are not all held at once.
+    async fn best_groups(&self, job_id: Uuid, limit: PlanLimit) -> Result<Vec<Group>> {
         let query = sqlx::query_as("SELECT format, document FROM results WHERE job_id = $1 ORDER BY position");
-        Ok(query.bind(job_id).fetch_all(&self.pool).await?)
+        let mut results = query.bind(job_id).fetch(&self.pool);
+        let (mut groups, mut vertices) = (Vec::new(), 0);
+        while let Some(result) = results.try_next().await? {
+            let group = off_thread(move || read_group(&result)).await?;
+            vertices = limit.count(vertices, &group)?;
+            groups.push(group);
+        }
+        Ok(groups)
     }
 }
 
-fn assemble(id: Uuid, job_id: Uuid, order: &Order, results: &[Document]) -> Result<Plan> {
-    let groups = results.iter().map(|result| result.read::<GroupJson>("result").map(|json| Group::from(&json)));
-    Ok(Plan::assemble(id, Some(job_id), order, groups.collect::<Result<_>>()?))
+fn read_group(result: &Document) -> Result<Group> {
+    Ok(Group::from(&result.read::<GroupJson>("result")?))
+}
+
+/// Whether all the job's subproblems are solved. They are taken in order, so a search from the last ends at once.
+pub(super) async fn is_solved(connection: &mut PgConnection, job_id: Uuid) -> Result<bool> {
+    let unsolved = sqlx::query(
+        "SELECT FROM subproblems WHERE job_id = $1 AND status <> 'succeeded' ORDER BY position DESC LIMIT 1",
+    );
+    Ok(unsolved.bind(job_id).fetch_optional(connection).await?.is_none())
 }
 
 /// The subproblems' tokens, if all are solved.
 async fn solved_tokens(connection: &mut PgConnection, job_id: Uuid) -> Result<Option<Vec<i32>>> {
+    if !is_solved(connection, job_id).await? {
+        return Ok(None);
+    }
     let query = sqlx::query_scalar(
         "SELECT array_agg(token ORDER BY position) FROM subproblems WHERE job_id = $1
          HAVING bool_and(status = 'succeeded')",

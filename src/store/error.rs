@@ -1,5 +1,7 @@
 //! What can go wrong in the store, sorted by what a caller can do about it.
 
+use crate::planning::PlanTooLarge;
+
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum StoreError {
     #[error("there is no such {0}")]
@@ -11,9 +13,14 @@ pub(crate) enum StoreError {
     KeyReused,
     #[error("the queue is at its limit of {0} jobs; send the order again later")]
     QueueFull(i64),
-    /// Trying again later can succeed.
     #[error("the database is not available: {0}")]
     Away(sqlx::Error),
+    #[error("the database's disk is full: {0}")]
+    Full(sqlx::Error),
+    #[error("the database is read-only: {0}")]
+    ReadOnly(sqlx::Error),
+    #[error(transparent)]
+    PlanTooLarge(#[from] PlanTooLarge),
     /// The caller sent a value that PostgreSQL cannot hold.
     #[error("a value is out of range: {0}")]
     OutOfRange(sqlx::Error),
@@ -26,6 +33,11 @@ pub(crate) enum StoreError {
 }
 
 impl StoreError {
+    /// The fault is the database's own, and trying again later can succeed.
+    pub(crate) fn may_pass(&self) -> bool {
+        matches!(self, Self::Away(_) | Self::Full(_) | Self::ReadOnly(_))
+    }
+
     pub(super) fn conflict(code: &'static str, detail: impl Into<String>) -> Self {
         Self::Conflict { code, detail: detail.into() }
     }
@@ -37,7 +49,9 @@ impl From<sqlx::Error> for StoreError {
         match &error {
             Io(_) | Tls(_) | Protocol(_) | PoolTimedOut | PoolClosed | WorkerCrashed => Self::Away(error),
             Encode(_) => Self::OutOfRange(error),
-            // By SQLSTATE class: connection, transaction state (read-only, idle), deadlock, resources, operator.
+            Database(cause) if cause.code().as_deref() == Some("53100") => Self::Full(error),
+            Database(cause) if cause.code().as_deref() == Some("25006") => Self::ReadOnly(error),
+            // By SQLSTATE class: connection, transaction state, deadlock, resources, operator.
             Database(cause) => match cause.code().as_deref().and_then(|code| code.get(..2)) {
                 Some("08" | "25" | "40" | "53" | "55" | "57") => Self::Away(error),
                 Some("22") => Self::OutOfRange(error),

@@ -8,6 +8,7 @@ mod changes;
 mod conclusion;
 mod document;
 mod error;
+mod health;
 mod jobs;
 mod keys;
 mod leftovers;
@@ -17,6 +18,8 @@ mod page;
 mod plans;
 mod queue;
 mod shop_floor;
+mod signals;
+mod sizes;
 mod stock;
 
 use std::time::Duration;
@@ -24,7 +27,7 @@ use std::time::Duration;
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{ConnectOptions, Connection, Executor, PgPool};
 
-pub(crate) use self::attempts::{Assignment, Best, Claim, Instruction};
+pub(crate) use self::attempts::{Assignment, Best, Claim, Claimant, Instruction};
 pub(crate) use self::changes::{Author, Change, ChangeFilter};
 pub(crate) use self::document::off_thread;
 pub(crate) use self::error::{Result, StoreError};
@@ -36,6 +39,8 @@ pub(crate) use self::orders::{Idempotency, Intake};
 pub(crate) use self::page::{Page, PageRequest};
 pub(crate) use self::plans::{GroupSummary, PlanFilter, PlanStatus, PlanSummary, StoredLayout};
 pub(crate) use self::queue::{Delivery, SOLVE_TASK, Ticket, WEBHOOK_TASK};
+pub(crate) use self::signals::Queue;
+pub(crate) use self::sizes::Record;
 pub(crate) use self::stock::Correction;
 // The private PostgreSQL was released under these paths.
 pub use crate::postgres::{Cluster, ClusterError, ProgramSource};
@@ -85,9 +90,5 @@ impl Store {
             })
             .connect_lazy_with(options);
         Self { pool }
-    }
-
-    pub(crate) async fn ping(&self) -> Result<()> {
-        Ok(self.pool.acquire().await?.ping().await?)
     }
 }

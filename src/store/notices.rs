@@ -30,12 +30,17 @@ pub(super) async fn send(executor: impl PgExecutor<'_>, notice: Notice) -> Resul
 impl Store {
     /// Passes on every notice, for ever.
     pub(crate) async fn listen(&self, heard: impl Fn(Notice)) {
+        self.listen_on(CHANNEL, |payload| serde_json::from_str(payload).into_iter().for_each(&heard)).await;
+    }
+
+    /// Passes on each payload for ever, and connects again whenever the link is lost.
+    pub(super) async fn listen_on(&self, channel: &str, heard: impl Fn(&str)) {
         loop {
             if let Ok(mut listener) = PgListener::connect_with(&self.pool).await
-                && listener.listen(CHANNEL).await.is_ok()
+                && listener.listen(channel).await.is_ok()
             {
                 while let Ok(notification) = listener.recv().await {
-                    serde_json::from_str(notification.payload()).map(&heard).ok();
+                    heard(notification.payload());
                 }
             }
             tokio::time::sleep(Duration::from_millis(500)).await;

@@ -4,11 +4,15 @@ use std::fmt;
 use std::str::FromStr;
 
 use chrono::{DateTime, Utc};
+use futures_util::TryStreamExt;
 use sqlx::postgres::PgRow;
 use sqlx::{Encode, FromRow, PgPool, Postgres, QueryBuilder, Row, Type};
 use uuid::Uuid;
 
 use super::Result;
+
+/// A page ends early rather than pass this size, unless its first row does.
+const MOST_BYTES: usize = 4 << 20;
 
 /// One page of a list.
 pub(crate) struct Page<T> {
@@ -84,14 +88,39 @@ impl Listing {
             self.0.push(")");
         }
         self.0.push(" ORDER BY created_at DESC, id DESC LIMIT ").push_bind(i64::from(request.limit) + 1);
-        // Not kept as a prepared statement: the best index depends on how common the values are.
-        let mut rows = self.0.build().persistent(false).fetch_all(pool).await?;
-        let more = rows.len() > request.limit.into();
-        rows.truncate(request.limit.into());
+        let (rows, more) = self.rows(pool, request.limit.into()).await?;
+
         let next = match rows.last().filter(|_| more) {
             Some(last) => Some(Cursor { created_at: last.try_get("created_at")?, id: last.try_get("id")? }),
             None => None,
         };
         Ok(Page { items: rows.iter().map(T::from_row).collect::<sqlx::Result<_>>()?, next })
     }
+
+    /// The rows of one page, which are never none while there are any, and whether more follow.
+    async fn rows(mut self, pool: &PgPool, limit: usize) -> Result<(Vec<PgRow>, bool)> {
+        let mut connection = pool.acquire().await?;
+        // Not kept as a prepared statement: the best index depends on how common the values are.
+        let mut found = self.0.build().persistent(false).fetch(&mut *connection);
+        let (mut rows, mut bytes) = (Vec::new(), 0);
+        while let Some(row) = found.try_next().await? {
+            if rows.len() == limit {
+                return Ok((rows, true));
+            }
+            bytes += length(&row);
+            if bytes > MOST_BYTES && !rows.is_empty() {
+                // To keep the connection, all the rows that are not wanted would have to be read.
+                drop(found);
+                connection.close().await.ok();
+                return Ok((rows, true));
+            }
+            rows.push(row);
+        }
+        Ok((rows, false))
+    }
+}
+
+/// In bytes, as it came from the database.
+fn length(row: &PgRow) -> usize {
+    (0..row.len()).filter_map(|column| Some(row.try_get_raw(column).ok()?.as_bytes().ok()?.len())).sum()
 }

@@ -1,15 +1,18 @@
 //! The tasks that `graphile_worker` carries, and how they enter its queue inside a transaction of ours.
 
-use graphile_worker::{WorkerOptions, WorkerUtils};
+use std::time::Duration;
+
+use graphile_worker::WorkerUtils;
 use serde::{Deserialize, Serialize};
+use sqlx::types::Json;
 use sqlx::{PgConnection, PgPool};
 use uuid::Uuid;
 
-use super::{Result, Store, StoreError};
+use super::{Result, StoreError};
 
 pub(crate) const SOLVE_TASK: &str = "solve";
 pub(crate) const WEBHOOK_TASK: &str = "webhook";
-const SCHEMA: &str = "graphile_worker";
+pub(super) const SCHEMA: &str = "graphile_worker";
 /// The queue waits e^n seconds after the n-th failure, and at most e^10: these tries span about a day.
 const WEBHOOK_TRIES: i32 = 13;
 
@@ -57,6 +60,17 @@ pub(super) async fn enqueue(connection: &mut PgConnection, job_id: Uuid, positio
     Ok(())
 }
 
+/// Hands the same ticket out again after `delay`.
+pub(super) async fn postpone(connection: &mut PgConnection, ticket: Ticket, delay: Duration) -> Result<()> {
+    sqlx::query("SELECT graphile_worker.add_job($1, $2::json, run_at => now() + $3, max_attempts => 32767) IS NULL")
+        .bind(SOLVE_TASK)
+        .bind(Json(ticket))
+        .bind(delay)
+        .execute(connection)
+        .await?;
+    Ok(())
+}
+
 /// Queues a call to each address that the server named when it accepted the job.
 pub(super) async fn enqueue_webhooks(connection: &mut PgConnection, job_id: Uuid) -> Result<()> {
     sqlx::query(
@@ -69,16 +83,4 @@ pub(super) async fn enqueue_webhooks(connection: &mut PgConnection, job_id: Uuid
     .execute(connection)
     .await?;
     Ok(())
-}
-
-impl Store {
-    pub(crate) fn queue_options(&self) -> WorkerOptions {
-        WorkerOptions::default().pg_pool(self.pool.clone()).schema(SCHEMA)
-    }
-
-    /// A queue's runner takes one task for each signal, so a backlog would otherwise drain at the pace of its polls.
-    pub(crate) async fn signal_queue(&self) -> Result<()> {
-        sqlx::query("SELECT pg_notify('jobs:insert', '')").execute(&self.pool).await?;
-        Ok(())
-    }
 }

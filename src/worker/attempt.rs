@@ -9,7 +9,7 @@ use tokio::sync::watch;
 
 use super::{Failure, Worker};
 use crate::nesting::Solution;
-use crate::planning::{Group, Resources, Solver, Violation};
+use crate::planning::{Group, PlanLimit, Resources, Solver, Violation};
 use crate::store::{Assignment, Best, Instruction, Ticket};
 
 /// How soon a finish or a cancel is noticed.
@@ -62,10 +62,10 @@ impl Attempt<'_> {
         let solver = Arc::new(self.prepare(assignment).await?);
         self.time_limit.get_or_init(|| solver.time_limit());
         let (improved, improvements) = watch::channel(Arc::new(Solution::default()));
-        let (searcher, stop) = (solver.clone(), self.stop.clone());
+        let (searcher, stop, limit) = (solver.clone(), self.stop.clone(), self.worker.settings.plan_limit);
         let search = self.worker.pool.run(move || {
             let hear = |solution: &Solution| drop(improved.send_replace(Arc::new(solution.clone())));
-            best_of(searcher.solve(&|| stop.load(Ordering::Relaxed), &hear))
+            best_of(searcher.solve(&|| stop.load(Ordering::Relaxed), &hear), limit)
         });
         tokio::select! {
             outcome = search => outcome.map_err(Failure::Solve)?,
@@ -74,11 +74,12 @@ impl Attempt<'_> {
     }
 
     async fn prepare(&self, assignment: Assignment) -> Result<Solver, Failure> {
-        let Worker { store, pool, settings, .. } = self.worker;
-        let order = self.worker.persist(|| store.order(assignment.order_id)).await?;
-        let position = self.ticket.position as usize;
-        let subproblem =
-            pool.run(move || order.subproblems().into_iter().nth(position)).await.map_err(Failure::Solve)?;
+        let Worker { store, pool, orders, settings, .. } = self.worker;
+        let split = async {
+            let order = self.worker.persist(|| store.order(assignment.order_id)).await?;
+            pool.run(move || order.subproblems()).await.map_err(Failure::Solve)
+        };
+        let subproblem = orders.subproblem(assignment.order_id, self.ticket.position as usize, split).await?;
         let subproblem = subproblem.ok_or_else(|| Failure::Solve("the order has no such subproblem".into()))?;
 
         let sizes = if subproblem.leftovers.use_stock && assignment.may_use_stock {
@@ -101,10 +102,11 @@ impl Attempt<'_> {
         solver: Arc<Solver>,
         mut improvements: watch::Receiver<Arc<Solution>>,
     ) -> Infallible {
+        let limit = self.worker.settings.plan_limit;
         tokio::time::sleep(FIRST_PREVIEW).await;
         while improvements.changed().await.is_ok() {
             let (began, solver, solution) = (Instant::now(), solver.clone(), improvements.borrow_and_update().clone());
-            if let Ok(Ok(best)) = self.worker.pool.run(move || best_of(solver.group(&solution))).await {
+            if let Ok(Ok(best)) = self.worker.pool.run(move || best_of(solver.group(&solution), limit)).await {
                 self.worker.persist(|| self.worker.store.report_best(self.ticket, &best)).await.ok();
             }
             tokio::time::sleep(LEAST_PREVIEW_PAUSE.max(began.elapsed() * PREVIEW_PAUSE_FACTOR)).await;
@@ -131,7 +133,7 @@ impl Attempt<'_> {
     }
 }
 
-fn best_of(group: Result<Group, Violation>) -> Result<Best, Failure> {
+fn best_of(group: Result<Group, Violation>, limit: PlanLimit) -> Result<Best, Failure> {
     let group = group.map_err(|violation| Failure::Solve(format!("the plan failed its verification: {violation}")))?;
-    Ok(Best::new(&group)?)
+    Ok(Best::new(&group, limit)?)
 }

@@ -12,13 +12,9 @@ const POLL: Duration = Duration::from_millis(500);
 /// How long a task gets to wind up once its runner ends.
 const GRACE: Duration = Duration::from_secs(3);
 
-/// Runs the tasks that `options` defines until the shutdown. `ended` is awaited whenever none is running any more.
-pub(crate) async fn keep_running<Ended: Future<Output = ()>>(
-    options: impl Fn() -> WorkerOptions,
-    worker_timeout: Duration,
-    shutdown: &Shutdown,
-    ended: impl Fn() -> Ended,
-) {
+/// Runs the tasks that `options` defines until the shutdown. An error ends all the runner's tasks, so those that must
+/// outlast an outage need a runner each.
+pub(crate) async fn keep_running(options: impl Fn() -> WorkerOptions, worker_timeout: Duration, shutdown: &Shutdown) {
     while !shutdown.is_requested() {
         let signal = shutdown.clone();
         let options = options()
@@ -39,7 +35,6 @@ pub(crate) async fn keep_running<Ended: Future<Output = ()>>(
             tracing::warn!(error, "the queue cannot be read; trying again");
             tokio::time::sleep(POLL).await;
         }
-        ended().await;
     }
 }
 

@@ -34,10 +34,7 @@ async fn a_request_s_id_is_in_its_answer_and_in_the_json_log() {
 #[tokio::test]
 async fn the_metrics_cover_the_queue_and_the_solves_of_other_processes() {
     let service = Service::with(&["--workers=0"]).await;
-    let metric = async |name: &str| {
-        let page = service.get("/metrics").await.text();
-        page.lines().find_map(|line| line.strip_prefix(name)?.trim().parse::<f64>().ok()).unwrap()
-    };
+    let metric = async |name: &str| service.metric(name).await.unwrap();
     let job = service.order(&quick_order(1, 500, 1000)).await;
     assert_eq!(metric("platenest_queue_depth").await, 1.0);
     assert!(metric("platenest_queue_age_seconds").await > 0.0);

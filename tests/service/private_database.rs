@@ -127,3 +127,18 @@ async fn without_programs_a_build_is_downloaded_once_and_only_with_the_right_che
     }
     assert_eq!(downloads.load(Ordering::Relaxed), 2);
 }
+
+#[tokio::test]
+async fn a_downloaded_build_that_cannot_start_is_explained_in_the_loader_s_words() {
+    let folder = tempfile::tempdir().unwrap();
+    let programs = folder.path().join("programs/bin");
+    fs::create_dir_all(&programs).unwrap();
+    for name in ["initdb", "postgres"] {
+        fs::write(programs.join(name), "#!/bin/sh\necho \"version 'GLIBC_2.99' not found\" >&2\nexit 1\n").unwrap();
+        fs::set_permissions(programs.join(name), PermissionsExt::from_mode(0o755)).unwrap();
+    }
+    let mut refused = Process::spawn(serve(folder.path()).arg("--postgres-bin").arg(folder.path()));
+    assert!(!refused.ended().await.success());
+    let log = refused.log();
+    assert!(log.contains("version 'GLIBC_2.99' not found") && log.contains("The pinned build needs"), "{log}");
+}

@@ -62,6 +62,27 @@ pub(in crate::api) struct Job {
     subproblems: Vec<Subproblem>,
 }
 
+/// The fields of a job whose size does not grow with its order.
+#[derive(Serialize)]
+struct BriefJob<'a> {
+    id: Uuid,
+    status: &'a JobStatus,
+    finish_requested: bool,
+    progress: f64,
+    plates_used: Option<i64>,
+    utilization: Option<f64>,
+    plan_id: Option<Uuid>,
+    error: &'a Option<String>,
+}
+
+impl Job {
+    pub(in crate::api) fn brief(&self) -> impl Serialize {
+        let &Self { id, ref status, finish_requested, progress, plates_used, utilization, plan_id, ref error, .. } =
+            self;
+        BriefJob { id, status, finish_requested, progress, plates_used, utilization, plan_id, error }
+    }
+}
+
 impl From<store::Job> for Job {
     fn from(job: store::Job) -> Self {
         let all = &job.subproblems;

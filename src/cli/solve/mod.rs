@@ -48,11 +48,13 @@ fn read_order(arguments: &Arguments) -> Result<Accepted, Vec<String>> {
     let finder = |name: &str| streams::find_beside(folder.unwrap_or(Path::new(".")), name);
     let max_drawing_edges = arguments.reading.max_drawing_edges;
     let context = BundleContext { max_drawing_edges, finder: Some(&finder), ..BundleContext::default() };
-    bundle.check(&context, &|| false).map_err(|refusal| {
+    let accepted = bundle.check(&context, &|| false).map_err(|refusal| {
         let lacks_plates = refusal.faults.iter().any(|fault| fault.code == FaultCode::NoCataloguePlate);
         let hint = lacks_plates.then(|| "on the command line, give a plate's size with --plate 3000x1500".to_owned());
-        refusal.faults.into_iter().map(|fault| Fault::from(fault).to_string()).chain(hint).collect()
-    })
+        refusal.faults.into_iter().map(|fault| Fault::from(fault).to_string()).chain(hint).collect::<Vec<_>>()
+    })?;
+    arguments.plan_limit.limit().foresee(&accepted.order).map_err(|fault| vec![Fault::from(fault).to_string()])?;
+    Ok(accepted)
 }
 
 fn solve(order: &Order, arguments: &Arguments) -> Result<ExitCode, Box<dyn Error>> {
@@ -65,6 +67,7 @@ fn solve(order: &Order, arguments: &Arguments) -> Result<ExitCode, Box<dyn Error
     let resources = Resources { threads: arguments.threads.map_or(usual.threads, usize::from), ..usual };
     let groups = order.subproblems().into_iter().map(|subproblem| nest(subproblem, resources, &interrupted));
     let plan = Plan::assemble(Uuid::now_v7(), None, order, groups.collect::<Result<_, String>>()?);
+    plan.groups.iter().try_fold(0, |earlier, group| arguments.plan_limit.limit().count(earlier, group))?;
     for unplaced in plan.unplaced() {
         let reason = match unplaced.reason {
             UnplacedReason::TooLarge => "too large for every plate",

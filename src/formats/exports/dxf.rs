@@ -30,32 +30,41 @@ const LETTER_WIDTH: f64 = 0.95;
 
 /// One plate in millimetres, with closed contours and true arcs, and without an offset for the kerf.
 pub fn layout_dxf(order: &Order, layout: &Layout) -> Result<Vec<u8>, ExportError> {
-    Writer::new(order).drawing(layout)
+    let mut writer = Writer::new(order);
+    writer.check_size([layout])?;
+    writer.drawing(layout)
 }
 
 pub(super) struct Writer<'a> {
     items: Items<'a>,
     spots: HashMap<usize, (Point, f64)>,
-    vertices: usize,
     text: String,
 }
 
 impl<'a> Writer<'a> {
     pub fn new(order: &'a Order) -> Self {
-        Self { items: Items::of(order), spots: HashMap::new(), vertices: 0, text: String::new() }
+        Self { items: Items::of(order), spots: HashMap::new(), text: String::new() }
+    }
+
+    /// Refuses, before anything is drawn, the layouts that are too much for one download.
+    pub fn check_size<'b>(&self, layouts: impl IntoIterator<Item = &'b Layout>) -> Result<(), ExportError> {
+        let mut vertices = 0;
+        for layout in layouts {
+            for tally in self.items.on(layout)? {
+                let rings = tally.item.shape.rings().map(|ring| ring.vertices.len());
+                let marks = tally.item.marks.iter().map(|mark| mark.vertices.len());
+                vertices += tally.copies * rings.chain(marks).sum::<usize>();
+            }
+        }
+        if vertices > MOST_VERTICES {
+            let advice = "fetch one layout at a time, or simplify the parts";
+            let detail = format!("the drawings pass the limit of {MOST_VERTICES} vertices; {advice}");
+            return Err(ExportError { detail, is_over_limit: true });
+        }
+        Ok(())
     }
 
     pub fn drawing(&mut self, layout: &Layout) -> Result<Vec<u8>, ExportError> {
-        for tally in self.items.on(layout)? {
-            let rings = tally.item.shape.rings().map(|ring| ring.vertices.len());
-            let marks = tally.item.marks.iter().map(|mark| mark.vertices.len());
-            self.vertices += tally.copies * rings.chain(marks).sum::<usize>();
-        }
-        if self.vertices > MOST_VERTICES {
-            return Err(ExportError(format!(
-                "the drawings pass the limit of {MOST_VERTICES} vertices; fetch one layout at a time, or simplify the parts"
-            )));
-        }
         self.header(layout);
         self.tables();
         self.pairs(&[(0, "SECTION"), (2, "ENTITIES")]);

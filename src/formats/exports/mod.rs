@@ -19,12 +19,16 @@ use crate::planning::{Group, Item, Layout, Order, Plan};
 
 /// Why a file could not be made.
 #[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct ExportError(String);
+#[error("{detail}")]
+pub struct ExportError {
+    detail: String,
+    /// The file would be too large, which is no failure of the writer.
+    pub(crate) is_over_limit: bool,
+}
 
 impl ExportError {
     fn of(cause: impl std::fmt::Display) -> Self {
-        Self(format!("the file cannot be written: {cause}"))
+        Self { detail: format!("the file cannot be written: {cause}"), is_over_limit: false }
     }
 }
 
@@ -32,7 +36,9 @@ impl ExportError {
 pub fn drawings_zip(order: &Order, plan: &Plan) -> Result<Vec<u8>, ExportError> {
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
     let mut writer = dxf::Writer::new(order);
-    for pattern in patterns(plan) {
+    let patterns = patterns(plan);
+    writer.check_size(patterns.iter().map(|pattern| pattern.layout))?;
+    for pattern in patterns {
         let name = format!("{}.dxf", pattern.file_stem());
         zip.start_file(name, SimpleFileOptions::default()).map_err(ExportError::of)?;
         zip.write_all(&writer.drawing(pattern.layout)?).map_err(ExportError::of)?;
@@ -106,7 +112,10 @@ impl<'a> Items<'a> {
     }
 
     fn index(&self, id: &str) -> Result<usize, ExportError> {
-        self.indices.get(id).copied().ok_or_else(|| ExportError(format!("the plan's item {id:?} is not in the order")))
+        self.indices
+            .get(id)
+            .copied()
+            .ok_or_else(|| ExportError::of(format!("the plan's item {id:?} is not in the order")))
     }
 
     /// In the order's order.

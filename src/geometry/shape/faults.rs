@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use super::boundary::{Boundary, Piece};
+use super::enclosure::Enclosures;
 use crate::geometry::{Point, Ring};
 
 /// Two edges that meet in a cusp cross just beside it when a bulge was rounded. Within this share of the shape's size
@@ -11,6 +12,8 @@ use crate::geometry::{Point, Ring};
 const CUSP_SHARE: f64 = 1e-3;
 /// Rings that all lie on each other meet in every pair of edges; the search ends after this many meetings.
 const MOST_MEETINGS: usize = 20_000;
+/// Once this many holes are found to start inside others, they alone are reported.
+const HEAP: usize = 100;
 
 /// Why some rings make no shape, and where.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,10 +78,19 @@ pub(super) fn find(rings: &[GivenRing], size: f64, touch: f64) -> Vec<ShapeFault
     }
     let overlapping =
         |other: usize| sound[other].hole.map_or(ShapeFaultKind::CrossesOutline, ShapeFaultKind::OverlapsHole);
-    let boundary = Boundary::new(sound.iter().map(|given| &given.ring));
-    let meetings = meetings(&boundary, &sound, size, touch);
+    let start = |index: usize| sound[index].ring.vertices[0].point;
+
+    // Holes that are heaped on each other are refused before their edges are compared, which would take quadratic time.
+    let enclosures = Enclosures::new(sound.iter().map(|given| &given.ring));
+    let enclosed = (1..sound.len()).filter_map(|index| Some((index, enclosures.hole_around(index)?)));
+    let enclosed: BTreeMap<usize, usize> = enclosed.take(HEAP).collect();
+    if enclosed.len() == HEAP {
+        return enclosed.iter().map(|(&index, &other)| fault(sound[index], start(index), overlapping(other))).collect();
+    }
+
+    let meetings = meetings(&Boundary::new(sound.iter().map(|given| &given.ring)), &sound, size, touch);
     for (index, given) in sound.iter().enumerate() {
-        let at = given.ring.vertices[0].point;
+        let at = start(index);
         faults.extend(match meetings.get(&index) {
             Some(&(other, at)) if other == index || given.hole.is_none() => {
                 Some(fault(given, at, ShapeFaultKind::CrossesItself))
@@ -88,12 +100,11 @@ pub(super) fn find(rings: &[GivenRing], size: f64, touch: f64) -> Vec<ShapeFault
                 Some(fault(given, at, ShapeFaultKind::NoArea))
             }
             None if index == 0 || meetings.contains_key(&0) => None,
-            None => match rings_around(&boundary, at, index)[..] {
-                [0] => None,
-                [0, other, ..] => Some(fault(given, at, overlapping(other))),
-                _ if given.hole.is_none() => Some(fault(given, at, ShapeFaultKind::CrossesItself)),
-                _ => Some(fault(given, at, ShapeFaultKind::OutsideOutline)),
-            },
+            None if enclosures.is_in_outline(index) => {
+                enclosed.get(&index).map(|&other| fault(given, at, overlapping(other)))
+            }
+            None if given.hole.is_none() => Some(fault(given, at, ShapeFaultKind::CrossesItself)),
+            None => Some(fault(given, at, ShapeFaultKind::OutsideOutline)),
         });
     }
     faults.sort_by_key(|fault| fault.hole);
@@ -132,7 +143,7 @@ fn meeting(earlier: &Piece, later: &Piece, ring: &Ring, size: f64, touch: f64) -
     };
     let corners = [corner(earlier, later), corner(later, earlier)];
     if corners == [None, None] {
-        return (a.distance(b) <= touch).then(|| a.nearest_approach(b).0);
+        return (!a.circle_clears(b, touch) && a.distance(b) <= touch).then(|| a.nearest_approach(b).0);
     }
     if a.circle.is_none() && b.circle.is_none() {
         return None;
@@ -141,12 +152,4 @@ fn meeting(earlier: &Piece, later: &Piece, ring: &Ring, size: f64, touch: f64) -
         a.distance_to(point) + b.distance_to(point) <= touch
             && corners.iter().flatten().all(|corner| corner.distance(point) > size * CUSP_SHARE)
     })
-}
-
-/// The rings that surround `point`, in order, but for the one that it lies on.
-fn rings_around(boundary: &Boundary, point: Point, own: usize) -> Vec<usize> {
-    let mut crossed = Vec::new();
-    boundary.cast_ray(point, |ring| crossed.push(ring));
-    crossed.sort_unstable();
-    crossed.chunk_by(|a, b| a == b).filter(|run| run.len() % 2 == 1 && run[0] != own).map(|run| run[0]).collect()
 }

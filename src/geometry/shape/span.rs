@@ -103,6 +103,15 @@ impl Span {
         self.nearest_approach(other).1
     }
 
+    /// Whether both are arcs, and one's whole circle lies more than `distance` inside the other's. It costs far less
+    /// than their distance, and spares that for arcs about one centre.
+    pub fn circle_clears(&self, other: &Self, distance: f64) -> bool {
+        self.circle.zip(other.circle).is_some_and(|((centre, radius), (other_centre, other_radius))| {
+            let rounding = 1e-12 * (radius.abs() + other_radius.abs());
+            (radius.abs() - other_radius.abs()).abs() - centre.distance(other_centre) > distance + rounding
+        })
+    }
+
     /// A point of one of the two spans where they are nearest, and their distance there.
     pub fn nearest_approach(&self, other: &Self) -> (Point, f64) {
         let ends = [self.start, self.end, other.start, other.end];

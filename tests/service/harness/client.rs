@@ -113,6 +113,11 @@ impl Client {
         }
     }
 
+    /// The value of a metric, whose name comes with its labels.
+    pub async fn metric(&self, name: &str) -> Option<f64> {
+        self.get("/metrics").await.text().lines().find_map(|line| line.strip_prefix(name)?.trim().parse().ok())
+    }
+
     /// Posts an order, and returns its job.
     pub async fn order(&self, order: &Value) -> Value {
         self.post("/v1/orders", order).await.json(202)
