@@ -14,4 +14,5 @@ mod orders;
 mod outages;
 mod private_database;
 mod stock;
+mod upgrades;
 mod webhooks;

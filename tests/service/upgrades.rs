@@ -1,0 +1,98 @@
+//! What each release stored opens whole. `releases/record.py` makes a release's dump and notes its answers.
+
+use std::fs;
+use std::path::Path;
+
+use reqwest::Method;
+use serde_json::{Value, json};
+
+use crate::harness::*;
+
+/// A release's database, restored and migrated, behind a server without workers.
+struct Upgraded {
+    recorded: Value,
+    client: Client,
+    _server: Process,
+    database: Database,
+}
+
+impl Upgraded {
+    async fn from(release: &str) -> Self {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/service/releases").join(release);
+        let recorded: Value = serde_json::from_slice(&fs::read(folder.join("answers.json")).unwrap()).unwrap();
+        let database = Database::new().await;
+        database.execute(fs::read_to_string(folder.join("dump.sql")).unwrap()).await.unwrap();
+        let (server, client) = Process::serve(&database.url, &["--workers=0"]).await;
+        Self { client: client.with_key(text(&recorded["key"])), recorded, _server: server, database }
+    }
+
+    /// The job with this reference, as the release listed it.
+    fn job(&self, reference: &str) -> &Value {
+        list(&self.recorded["answers"]["/v1/jobs"]["items"]).iter().find(|job| job["reference"] == reference).unwrap()
+    }
+}
+
+/// The places at which `now` lacks or has changed something of `then`. Objects may have gained fields.
+fn losses(place: &str, then: &Value, now: Option<&Value>) -> Vec<String> {
+    match (then, now) {
+        (Value::Object(fields), Some(Value::Object(now))) => {
+            fields.iter().flat_map(|(name, then)| losses(&format!("{place}/{name}"), then, now.get(name))).collect()
+        }
+        (Value::Array(items), Some(Value::Array(now))) if items.len() == now.len() => {
+            items.iter().zip(0..).flat_map(|(then, at)| losses(&format!("{place}/{at}"), then, now.get(at))).collect()
+        }
+        _ if now == Some(then) => Vec::new(),
+        _ => vec![format!("{place} was {then}, and is {}", now.map_or("missing".into(), Value::to_string))],
+    }
+}
+
+#[test]
+fn a_lost_or_changed_field_is_found_and_a_new_one_is_allowed() {
+    let then = json!({"kept": [{"a": 1}], "gone": null, "changed": 1, "shorter": [1]});
+    let now = json!({"kept": [{"a": 1, "new": 2}], "changed": 2, "shorter": []});
+    let found = ["/gone was null, and is missing", "/changed was 1, and is 2", "/shorter was [1], and is []"];
+    assert_eq!(losses("", &then, Some(&now)), found);
+}
+
+#[tokio::test]
+async fn every_field_that_the_first_release_answered_is_found_again() {
+    let Upgraded { recorded, client, .. } = &Upgraded::from("0.1.0").await;
+    let answers = recorded["answers"].as_object().unwrap();
+    assert!(answers.len() > 50);
+    for (path, then) in answers {
+        assert_eq!(losses(path, then, Some(&client.get(path).await.json(200))), [""; 0]);
+        let files: &[&str] = match path.split('/').collect::<Vec<_>>()[..] {
+            [_, _, "plans", _] => &["drawings.zip", "report.pdf", "parts.csv"],
+            [_, _, "layouts", _] => &["drawing.dxf", "drawing.svg"],
+            _ => &[],
+        };
+        for file in files {
+            assert_eq!(client.get(&format!("{path}/{file}")).await.status, 200, "{path}/{file}");
+        }
+    }
+    assert_eq!(client.with_key(text(&recorded["revoked_key"])).get("/v1/jobs").await.status, 401);
+}
+
+#[tokio::test]
+async fn the_work_that_the_first_release_left_open_goes_on() {
+    let upgraded = Upgraded::from("0.1.0").await;
+    let client = &upgraded.client;
+    let repeat = client.with_header("idempotency-key", "first-order").request(Method::POST, "/v1/orders");
+    let repeat = Answer::to(repeat.body(text(&upgraded.recorded["first_order"]).to_owned())).await;
+    assert_eq!(repeat.json(202)["id"], upgraded.job("cut")["id"]);
+
+    let planned = client.plan_of(upgraded.job("planned")).await;
+    let layout = layouts(&planned)[0];
+    assert_eq!(client.act("layouts", &layout["id"], "cut").await.json(200)["heat_number"], "H-88213");
+    assert_eq!(client.read("leftovers", &layout["plate"]["leftover_id"]).await["status"], "consumed");
+
+    let _worker = Process::worker(&upgraded.database.url, &["--worker-timeout=5"]);
+    assert_eq!(client.plan_of(upgraded.job("queued")).await["figures"]["parts"], 3);
+    client.act("jobs", &upgraded.job("running")["id"], "finish").await.json(200);
+    let plan = client.plan_of(upgraded.job("running")).await;
+    assert_eq!((&plan["complete"], &plan["figures"]["parts"]), (&json!(true), &json!(9)));
+
+    // The subproblem that the release had solved is not solved again.
+    let preview = &upgraded.recorded["answers"][format!("/v1/jobs/{}/preview", text(&plan["job_id"]))];
+    assert_eq!(layouts(&plan)[0]["id"], layouts(preview)[0]["id"]);
+}
