@@ -112,12 +112,44 @@ paths:
         required: false
         schema:
           type: string
+      - name: order_id
+        in: query
+        required: false
+        schema:
+          type: string
+          format: uuid
+      - name: stock_id
+        in: query
+        required: false
+        schema:
+          type: string
+          format: uuid
       - name: author
         in: query
         description: A key's name.
         required: false
         schema:
           type: string
+      - name: action
+        in: query
+        required: false
+        schema:
+          type: string
+        example: layout.cut
+      - name: created_after
+        in: query
+        description: 'At this time or later: a date (midnight in UTC) or an RFC 3339 time.'
+        required: false
+        schema:
+          type: string
+        example: 2026-03-01
+      - name: created_before
+        in: query
+        description: Before this date or time.
+        required: false
+        schema:
+          type: string
+        example: 2026-03-02T18:00:00Z
       - name: limit
         in: query
         description: The most items on the page.
@@ -243,6 +275,120 @@ paths:
         - admin
       - session:
         - admin
+  /v1/equivalents:
+    get:
+      tags:
+      - stock
+      summary: List the equivalents
+      operationId: list_equivalents
+      responses:
+        '200':
+          description: Oldest first, on one page
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_Equivalence'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+    post:
+      tags:
+      - stock
+      summary: Say that thicknesses, or materials, are the same steel
+      description: The stock, the catalogue and the pool then take one for the other. A repeat gives the same set.
+      operationId: add_equivalents
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SameSteel'
+        required: true
+      responses:
+        '201':
+          description: The set
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Equivalence'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/equivalents/{id}:
+    delete:
+      tags:
+      - stock
+      summary: Remove a set of equivalents
+      description: What has been reserved stays so.
+      operationId: delete_equivalents
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        '200':
+          description: The set that was removed
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Equivalence'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - admin
+      - session:
+        - admin
   /v1/jobs:
     get:
       tags:
@@ -311,6 +457,71 @@ paths:
         - shop
       - session:
         - shop
+      - key:
+        - admin
+      - session:
+        - admin
+    post:
+      tags:
+      - jobs
+      summary: Nest what is due
+      description: |-
+        The job's `order_id` names a batch, an order that the server composes of waiting parts. It takes the most urgent
+        first, up to the limits of one order. 409 `nothing_due` if no part is due.
+      operationId: post_job
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: |-
+          The caller's name for this request. A repeat with the same body gives the first answer's record, and one with
+          another body a 422.
+        required: false
+        schema:
+          type: string
+          maxLength: 255
+          minLength: 1
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PoolJob'
+      responses:
+        '202':
+          description: The job
+          headers:
+            Location:
+              schema:
+                type: string
+              description: The job's path
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/QueueFull'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
       - key:
         - admin
       - session:
@@ -617,6 +828,107 @@ paths:
         - admin
       - session:
         - admin
+  /v1/layouts:
+    get:
+      tags:
+      - plans
+      summary: List plates to cut, or that are cut
+      operationId: list_layouts
+      parameters:
+      - name: status
+        in: query
+        required: false
+        schema:
+          $ref: '#/components/schemas/PlanStatus'
+      - name: thickness
+        in: query
+        required: false
+        schema:
+          type: number
+          format: double
+      - name: material
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: heat_number
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: plan_id
+        in: query
+        required: false
+        schema:
+          type: string
+          format: uuid
+      - name: order_id
+        in: query
+        description: It has parts of this order.
+        required: false
+        schema:
+          type: string
+          format: uuid
+      - name: from
+        in: query
+        description: Cut on this day or later, in the server's time zone.
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: to
+        in: query
+        description: Cut on this day or earlier.
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: limit
+        in: query
+        description: The most items on the page.
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+          maximum: 500
+          minimum: 1
+      - name: cursor
+        in: query
+        description: The `next_cursor` of the page before; empty for the first.
+        required: false
+        schema:
+          type: string
+      responses:
+        '200':
+          description: Newest first
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_LayoutSummary'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
   /v1/layouts/{id}:
     get:
       tags:
@@ -664,12 +976,68 @@ paths:
         - admin
       - session:
         - admin
+    patch:
+      tags:
+      - plans
+      summary: Correct a cut's heat number or rejects
+      operationId: correct_cut
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CutCorrection'
+        required: true
+      responses:
+        '200':
+          description: The layout
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LayoutOfPlan'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
   /v1/layouts/{id}/cut:
     post:
       tags:
       - plans
       summary: Report a layout cut
-      description: The leftover that it lay on is consumed, and those that it leaves become available, with its heat number.
+      description: |-
+        The piece that it lay on is consumed, and the leftovers become available, with its heat number. A repeat answers with
+        `already_cut`, and may only add a heat number that was missing, and rejects.
       operationId: cut_layout
       parameters:
       - name: id
@@ -711,6 +1079,54 @@ paths:
         '503':
           $ref: '#/components/responses/Unavailable'
       security:
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/layouts/{id}/discard:
+    post:
+      tags:
+      - plans
+      summary: Give up one uncut plate
+      description: Its steel is freed, and its parts wait again.
+      operationId: discard_layout
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        '200':
+          description: The discarded layout
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LayoutOfPlan'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
       - key:
         - shop
       - session:
@@ -809,6 +1225,50 @@ paths:
         - erp
       - session:
         - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/layouts/{id}/uncut:
+    post:
+      tags:
+      - plans
+      summary: Take back a cut that was reported by mistake
+      description: If its leftovers are in use, or its rejects have been nested again, it is a 409 whose `layout_ids` are those plates.
+      operationId: uncut_layout
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        '200':
+          description: The planned layout
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LayoutOfPlan'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
       - key:
         - shop
       - session:
@@ -1042,7 +1502,8 @@ paths:
     patch:
       tags:
       - stock
-      summary: Correct a leftover's location or heat number
+      summary: Correct a leftover's record
+      description: If the parts that are planned on it would not fit its new shape, it is a 409 whose `layout_ids` has that plate.
       operationId: correct_leftover
       parameters:
       - name: id
@@ -1136,11 +1597,100 @@ paths:
       - session:
         - admin
   /v1/orders:
+    get:
+      tags:
+      - orders
+      summary: List orders
+      description: Batches are not among them.
+      operationId: list_orders
+      parameters:
+      - name: reference
+        in: query
+        description: The whole reference, exactly.
+        required: false
+        schema:
+          type: string
+      - name: customer
+        in: query
+        description: The whole name, in any case.
+        required: false
+        schema:
+          type: string
+      - name: status
+        in: query
+        required: false
+        schema:
+          $ref: '#/components/schemas/OrderStatus'
+      - name: due_by
+        in: query
+        description: It has a line that is due by this day, or at once.
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: q
+        in: query
+        description: Each of its words must begin a word of the reference, the customer, a material or an item's id.
+        required: false
+        schema:
+          type: string
+      - name: heat_number
+        in: query
+        description: It has parts that were cut from this heat.
+        required: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        description: The most items on the page.
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+          maximum: 500
+          minimum: 1
+      - name: cursor
+        in: query
+        description: The `next_cursor` of the page before; empty for the first.
+        required: false
+        schema:
+          type: string
+      responses:
+        '200':
+          description: Newest first
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_OrderSummary'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
     post:
       tags:
       - orders
       summary: Post an order
-      description: Once it is answered 202, the order is durable.
+      description: Once it is answered, the order is durable. With `pool` its parts wait, and no job starts.
       operationId: post_order
       parameters:
       - name: Idempotency-Key
@@ -1163,6 +1713,16 @@ paths:
               $ref: '#/components/schemas/OrderForm'
         required: true
       responses:
+        '201':
+          description: It is in the pool
+          headers:
+            Location:
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PooledOrder'
         '202':
           description: Its job
           headers:
@@ -1254,7 +1814,9 @@ paths:
       tags:
       - orders
       summary: Get an order as it was accepted
-      description: Drawings have become outlines, and plates from the catalogue are listed. It can be posted again as it is.
+      description: |-
+        Drawings have become outlines, and plates from the catalogue are listed. It can be posted again as it is. Its
+        lines have the quantities and dates that hold now.
       operationId: get_order
       parameters:
       - name: id
@@ -1293,6 +1855,297 @@ paths:
         - shop
       - session:
         - shop
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/orders/{id}/cancel:
+    post:
+      tags:
+      - orders
+      summary: Cancel an order
+      description: |-
+        Nothing more of it is nested, also by the jobs that run. Its plates that are planned stay so, since other orders may
+        share them: `GET /v1/layouts?order_id=…&status=planned` lists them.
+      operationId: cancel_order
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        '200':
+          description: The cancelled order
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderSummary'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/orders/{id}/heats:
+    get:
+      tags:
+      - reports
+      summary: List an order's cut parts by heat
+      operationId: get_heats
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        '200':
+          description: Line by line, on one page
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_HeatParts'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/orders/{id}/heats.csv:
+    get:
+      tags:
+      - reports
+      summary: Download an order's cut parts by heat
+      operationId: get_heats_csv
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        '200':
+          description: A row for each line and heat
+          content:
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/orders/{id}/heats.pdf:
+    get:
+      tags:
+      - reports
+      summary: Download an order's certificate of origin
+      operationId: get_heats_pdf
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        '200':
+          description: Its cut parts by heat, for the customer
+          content:
+            application/pdf:
+              schema:
+                $ref: '#/components/schemas/Binary'
+            application/octet-stream:
+              schema:
+                $ref: '#/components/schemas/Binary'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/orders/{id}/lines:
+    get:
+      tags:
+      - orders
+      summary: List an order's lines
+      operationId: list_lines
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        '200':
+          description: One for each item, on one page
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_Line'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/orders/{id}/lines/{item_id}:
+    patch:
+      tags:
+      - orders
+      summary: Change a line's quantity or date
+      description: Lowering it below what is planned is a 409 whose `layout_ids` are the plates with its parts.
+      operationId: change_line
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - name: item_id
+        in: path
+        required: true
+        schema:
+          type: string
+        example: gusset
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LineChange'
+        required: true
+      responses:
+        '200':
+          description: The line
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Line'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
       - key:
         - admin
       - session:
@@ -1546,12 +2399,58 @@ paths:
         - admin
       - session:
         - admin
+  /v1/plans/{id}/accept:
+    post:
+      tags:
+      - plans
+      summary: Accept a quote
+      description: It becomes a plan as it stands, and takes its steel and its parts. 409 `steel_taken` or `parts_taken` if they are gone.
+      operationId: accept_quote
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        '200':
+          description: The live plan
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Plan'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - admin
+      - session:
+        - admin
   /v1/plans/{id}/discard:
     post:
       tags:
       - plans
       summary: Discard a plan
-      description: Gives up its uncut layouts, frees the leftovers that they reserved and voids those that they would have left.
+      description: |-
+        Gives up its uncut layouts, frees the steel that they reserved and voids the leftovers that they would have left.
+        Their parts wait again.
       operationId: discard_plan
       parameters:
       - name: id
@@ -1859,6 +2758,142 @@ paths:
         - admin
       - session:
         - admin
+  /v1/pool:
+    get:
+      tags:
+      - orders
+      summary: Get what waits in the pool
+      operationId: get_pool
+      responses:
+        '200':
+          description: By thickness and material, on one page
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_PoolGrade'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/reports/yield:
+    get:
+      tags:
+      - reports
+      summary: Get a period's yield
+      operationId: get_yield
+      parameters:
+      - name: from
+        in: query
+        description: The first day of cutting, in the server's time zone. Without it, from the start.
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: to
+        in: query
+        description: The last day, which is included. Without it, until now.
+        required: false
+        schema:
+          type: string
+          format: date
+      responses:
+        '200':
+          description: By thickness and material, on one page
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_Yield'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/reports/yield.csv:
+    get:
+      tags:
+      - reports
+      summary: Download a period's yield
+      operationId: get_yield_csv
+      parameters:
+      - name: from
+        in: query
+        description: The first day of cutting, in the server's time zone. Without it, from the start.
+        required: false
+        schema:
+          type: string
+          format: date
+      - name: to
+        in: query
+        description: The last day, which is included. Without it, until now.
+        required: false
+        schema:
+          type: string
+          format: date
+      responses:
+        '200':
+          description: A row for each thickness and material
+          content:
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
   /v1/session:
     get:
       tags:
@@ -1930,6 +2965,347 @@ paths:
           $ref: '#/components/responses/Internal'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /v1/shortages:
+    get:
+      tags:
+      - stock
+      summary: List what live plans need and the stock lacks
+      operationId: list_shortages
+      responses:
+        '200':
+          description: The one that has waited longest first, on one page
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_Shortage'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/stock:
+    get:
+      tags:
+      - stock
+      summary: List new plates
+      operationId: list_stock
+      parameters:
+      - name: status
+        in: query
+        required: false
+        schema:
+          $ref: '#/components/schemas/LeftoverStatus'
+      - name: thickness
+        in: query
+        required: false
+        schema:
+          type: number
+          format: double
+      - name: material
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: min_width
+        in: query
+        description: With `min_height`, a rectangle that it holds, either way round.
+        required: false
+        schema:
+          type: number
+          format: double
+      - name: min_height
+        in: query
+        required: false
+        schema:
+          type: number
+          format: double
+      - name: heat_number
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: certificate
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: location
+        in: query
+        required: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        description: The most items on the page.
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+          maximum: 500
+          minimum: 1
+      - name: cursor
+        in: query
+        description: The `next_cursor` of the page before; empty for the first.
+        required: false
+        schema:
+          type: string
+      responses:
+        '200':
+          description: Newest first
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_StockPlate'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+    post:
+      tags:
+      - stock
+      summary: Receive new plates
+      description: Those that cover a shortage are reserved at once.
+      operationId: receive_plates
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: |-
+          The caller's name for this request. A repeat with the same body gives the first answer's record, and one with
+          another body a 422.
+        required: false
+        schema:
+          type: string
+          maxLength: 255
+          minLength: 1
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Delivery'
+        required: true
+      responses:
+        '201':
+          description: A record for each plate, on one page
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Page_StockPlate'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/stock/{id}:
+    get:
+      tags:
+      - stock
+      summary: Get a new plate
+      operationId: get_stock_plate
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        '200':
+          description: The plate
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StockPlate'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+    patch:
+      tags:
+      - stock
+      summary: Correct a new plate's record
+      operationId: correct_stock_plate
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StockCorrection'
+        required: true
+      responses:
+        '200':
+          description: The plate
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StockPlate'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/stock/{id}/scrap:
+    post:
+      tags:
+      - stock
+      summary: Scrap a new plate
+      description: A layout that had reserved it takes another plate, or becomes a shortage.
+      operationId: scrap_stock_plate
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        '200':
+          description: The scrapped plate
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StockPlate'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
 components:
   schemas:
     Algorithm:
@@ -2052,6 +3428,16 @@ components:
           type:
           - string
           - 'null'
+        order_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        stock_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
         detail:
           type: object
           description: The values that changed.
@@ -2066,15 +3452,67 @@ components:
         plan_id: null
         job_id: null
         plate_id: null
+        order_id: null
+        stock_id: null
         detail:
           location:
             from: rack 1
             to: rack 4
+    Charges:
+      type: object
+      description: What the `steel` objective adds to the steel used, in square metres of plate.
+      properties:
+        load:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: For each plate that goes on the table.
+        program:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: For each distinct pattern.
+        leftover:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: For each leftover that is kept.
     Contents:
       oneOf:
       - $ref: '#/components/schemas/Inspection'
       - $ref: '#/components/schemas/CutListRows'
       description: What a file holds.
+    CutCorrection:
+      type: object
+      description: A field that is left out stays, and null clears it.
+      properties:
+        heat_number:
+          type:
+          - string
+          - 'null'
+          description: Like the certificate, it changes for the plate and all that is cut from it.
+          maxLength: 200
+        certificate:
+          type:
+          - string
+          - 'null'
+          maxLength: 200
+        rejected:
+          type:
+          - array
+          - 'null'
+          items:
+            type: integer
+            minimum: 0
+          description: All the parts that were spoilt, as indices into `placements`.
+      additionalProperties: false
+      examples:
+      - rejected:
+        - 3
+        - 17
     CutListRows:
       type: object
       description: A cut list's rows as an order's items. They may lack fields, and may name drawings.
@@ -2098,8 +3536,22 @@ components:
           type:
           - string
           - 'null'
-          description: From the plate's mill certificate. A leftover's own is known already.
+          description: From the plate's mill certificate. That of a piece in stock is known already.
           maxLength: 200
+        rejected:
+          type:
+          - array
+          - 'null'
+          items:
+            type: integer
+            minimum: 0
+          description: The parts that were spoilt, as indices into `placements`. They wait again.
+        stock_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: The new plate that was really taken, if it is another of the same size and grade.
       additionalProperties: false
       examples:
       - heat_number: H-88213
@@ -2174,6 +3626,80 @@ components:
           - number
           - 'null'
           format: double
+    Delivery:
+      type: object
+      description: Equal new plates that have arrived.
+      required:
+      - thickness
+      - width
+      - height
+      properties:
+        quantity:
+          type:
+          - integer
+          - 'null'
+          description: 1 by default.
+          maximum: 20000
+          minimum: 1
+        thickness:
+          type: number
+          format: double
+        material:
+          type:
+          - string
+          - 'null'
+        width:
+          type: number
+          format: double
+        height:
+          type: number
+          format: double
+        density:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: kg/m³.
+        heat_number:
+          type:
+          - string
+          - 'null'
+        certificate:
+          type:
+          - string
+          - 'null'
+          description: The number of the mill's certificate.
+        location:
+          type:
+          - string
+          - 'null'
+        price_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+        scrap_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: What its scrap sells for; 0 by default.
+        confirm:
+          type:
+          - boolean
+          - 'null'
+          description: A side of over 30 m or a thickness of over 400 mm is meant.
+      additionalProperties: false
+      examples:
+      - quantity: 4
+        thickness: 12.5
+        material: A36
+        width: 3000
+        height: 1500
+        heat_number: H-88213
+        certificate: C-501
+        location: bay 2
+        price_per_kg: 6.2
     DrawingLayer:
       type: object
       description: A layer on which something is drawn, and what became of it.
@@ -2185,6 +3711,50 @@ components:
           type: string
         role:
           $ref: '#/components/schemas/LayerRole'
+    DueParts:
+      type: object
+      required:
+      - parts
+      - weight_kg
+      properties:
+        due:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Null is due at once.
+        parts:
+          type: integer
+          format: int64
+        weight_kg:
+          type: number
+          format: double
+    Equivalence:
+      type: object
+      description: Thicknesses or materials that are the same steel. The other list is empty.
+      required:
+      - id
+      - thicknesses
+      - materials
+      properties:
+        id:
+          type: string
+          format: uuid
+        thicknesses:
+          type: array
+          items:
+            type: number
+            format: double
+        materials:
+          type: array
+          items:
+            type: string
+      examples:
+      - id: 019cae5a-22bb-7b52-8c3e-5a1b2c3d4e5f
+        thicknesses:
+        - 19
+        - 19.05
+        materials: []
     Fault:
       type: object
       required:
@@ -2328,6 +3898,24 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Unplaced'
+        coverage:
+          type: number
+          format: double
+          description: Part area over plate area, whatever is kept of the rest.
+        new_kg:
+          type: number
+          format: double
+          description: The weight of the new plates that it opens.
+        table_loads:
+          type: integer
+          description: Plates and leftovers that go on the table.
+          minimum: 0
+        steel_cost:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Its plates less its leftovers at their price, less what its scrap sells for. Null if a plate has no price.
     GroupSummary:
       type: object
       required:
@@ -2357,6 +3945,46 @@ components:
           type: string
       examples:
       - status: ok
+    HeatParts:
+      type: object
+      description: The good parts of one line that were cut from one heat.
+      required:
+      - item_id
+      - thickness
+      - quantity
+      - weight_kg
+      properties:
+        item_id:
+          type: string
+        thickness:
+          type: number
+          format: double
+        material:
+          type:
+          - string
+          - 'null'
+        heat_number:
+          type:
+          - string
+          - 'null'
+        certificate:
+          type:
+          - string
+          - 'null'
+        quantity:
+          type: integer
+          format: int64
+        weight_kg:
+          type: number
+          format: double
+      examples:
+      - item_id: gusset
+        thickness: 12.5
+        material: A36
+        heat_number: H-88213
+        certificate: C-501
+        quantity: 40
+        weight_kg: 58.9
     Improvement:
       type: object
       description: A better plan that a search found.
@@ -2572,6 +4200,34 @@ components:
           - object
           - 'null'
           description: Any JSON object, returned as it came.
+        due:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Comes before the order's.
+        filler:
+          type:
+          - boolean
+          - 'null'
+          description: 'Never due: cut only in room that would be scrap, up to its quantity.'
+        order:
+          type:
+          - string
+          - 'null'
+          description: |-
+            In a list for the pool: the reference of its order. The list gives one order for each, and an `id` may repeat
+            among them.
+        customer:
+          type:
+          - string
+          - 'null'
+          description: 'In a list for the pool: its order''s.'
+        source:
+          oneOf:
+          - $ref: '#/components/schemas/Source'
+            description: In a batch; ignored in a request.
+          - type: 'null'
     ItemShare:
       type: object
       description: What all the placed copies of one item take.
@@ -2606,6 +4262,22 @@ components:
         pierces:
           type: integer
           minimum: 0
+        source:
+          oneOf:
+          - $ref: '#/components/schemas/Source'
+            description: In the plan of a batch.
+          - type: 'null'
+        metadata:
+          type:
+          - object
+          - 'null'
+          description: The item's, as it came.
+        steel_cost:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Its share of the group's `steel_cost`.
     ItemSize:
       type: object
       description: An item's bounding box in the drawing, in millimetres, and its area without the holes.
@@ -2824,6 +4496,42 @@ components:
           items:
             $ref: '#/components/schemas/Ring'
           description: Open paths that cut the leftovers free.
+        coverage:
+          type: number
+          format: double
+          description: Part area over plate area, whatever is kept of the rest.
+        ready:
+          type:
+          - boolean
+          - 'null'
+          description: 'While it is planned: false if its new plate is a shortage.'
+        certificate:
+          type:
+          - string
+          - 'null'
+        cut_by:
+          type:
+          - string
+          - 'null'
+          description: The name of the key that reported the cut.
+        rejected:
+          type:
+          - array
+          - 'null'
+          items:
+            type: integer
+            format: int32
+          description: 'Once it is cut: indices into `placements`.'
+        price_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+        scrap_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
     LayoutLeftover:
       type: object
       description: An offcut that is worth keeping, in its plate's coordinates.
@@ -2888,6 +4596,11 @@ components:
             type:
             - string
             - 'null'
+          already_cut:
+            type:
+            - boolean
+            - 'null'
+            description: In the answer to a report that repeats an earlier one, whose time and author are `cut_at` and `cut_by`.
       description: One plate of a plan, with where it belongs.
     LayoutPlate:
       type: object
@@ -2926,6 +4639,112 @@ components:
           - 'null'
           items:
             $ref: '#/components/schemas/Ring'
+        stock_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: The new plate in stock that it has reserved or consumed.
+    LayoutSummary:
+      type: object
+      description: One plate of a plan, without its geometry.
+      required:
+      - id
+      - plan_id
+      - order_id
+      - number
+      - status
+      - thickness
+      - plate
+      - parts
+      - rejected
+      - created_at
+      properties:
+        id:
+          type: string
+          format: uuid
+        plan_id:
+          type: string
+          format: uuid
+        order_id:
+          type: string
+          format: uuid
+          description: Its plan's, which may be a batch.
+        reference:
+          type:
+          - string
+          - 'null'
+        number:
+          type: integer
+          format: int32
+          description: Its place in the plan, from 1.
+        status:
+          $ref: '#/components/schemas/PlanStatus'
+        ready:
+          type:
+          - boolean
+          - 'null'
+          description: 'While it is planned: false if its new plate is a shortage.'
+        thickness:
+          type: number
+          format: double
+        material:
+          type:
+          - string
+          - 'null'
+        plate:
+          $ref: '#/components/schemas/PlateSummary'
+        parts:
+          type: integer
+          format: int32
+        rejected:
+          type: array
+          items:
+            type: integer
+            format: int32
+          description: Indices into its placements.
+        heat_number:
+          type:
+          - string
+          - 'null'
+        certificate:
+          type:
+          - string
+          - 'null'
+        cut_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        cut_by:
+          type:
+          - string
+          - 'null'
+        created_at:
+          type: string
+          format: date-time
+      examples:
+      - id: 019cae5c-05d1-7a10-b2c3-d4e5f6a7b8c9
+        plan_id: 019cae5c-05d2-7e61-9b04-1c2d3e4f5a6b
+        order_id: 019cae5b-90a1-7c3d-8f20-6b6a5b4c3d2e
+        reference: PO-1042
+        number: 1
+        status: planned
+        ready: true
+        thickness: 12.5
+        material: A36
+        parts: 40
+        rejected: []
+        heat_number: H-88213
+        certificate: C-501
+        cut_at: null
+        cut_by: null
+        created_at: 2026-03-02T14:08:01Z
+        plate:
+          width: 3000
+          height: 1500
+          leftover_id: null
+          stock_id: 019cae5a-11aa-7b52-8c3e-5a1b2c3d4e5f
     Leftover:
       type: object
       description: A piece of plate that is, was or will be in stock.
@@ -2983,6 +4802,21 @@ components:
           type:
           - string
           - 'null'
+          description: This, the certificate and the prices are those of the plate that it comes from.
+        certificate:
+          type:
+          - string
+          - 'null'
+        price_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+        scrap_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
         location:
           type:
           - string
@@ -3051,8 +4885,51 @@ components:
           type:
           - string
           - 'null'
-          description: Also corrected on the leftovers that were cut from this one.
+          description: Like the certificate and the prices, it changes for the plate that this came from and all that is cut from it.
           maxLength: 200
+        certificate:
+          type:
+          - string
+          - 'null'
+          maxLength: 200
+        price_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+        scrap_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+        width:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Resizes a rectangle, and crops any other shape at its right.
+        height:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Resizes a rectangle, and crops any other shape at its top.
+        outline:
+          oneOf:
+          - $ref: '#/components/schemas/Ring'
+            description: Replaces its shape.
+          - type: 'null'
+        holes:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/Ring'
+        confirm:
+          type:
+          - boolean
+          - 'null'
+          description: A side of over 30 m is meant.
       additionalProperties: false
       examples:
       - location: rack 4
@@ -3087,6 +4964,104 @@ components:
       - consumed
       - scrapped
       - void
+    Line:
+      type: object
+      description: One item of an order. `ordered` is always `waiting + planned + cut`.
+      required:
+      - item_id
+      - thickness
+      - unit_weight_kg
+      - filler
+      - ordered
+      - waiting
+      - planned
+      - nesting
+      - cut
+      - rejected
+      properties:
+        item_id:
+          type: string
+        thickness:
+          type: number
+          format: double
+        material:
+          type:
+          - string
+          - 'null'
+        unit_weight_kg:
+          type: number
+          format: double
+          description: At 7,850 kg/m³.
+        due:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Null is due at once, or never for a filler.
+        filler:
+          type: boolean
+        ordered:
+          type: integer
+          format: int32
+        waiting:
+          type: integer
+          format: int32
+        planned:
+          type: integer
+          format: int32
+          description: On plates that are not cut yet, or in a job that runs.
+        nesting:
+          type: integer
+          format: int32
+          description: Those of `planned` that are in a job that runs.
+        cut:
+          type: integer
+          format: int32
+          description: Good parts.
+        rejected:
+          type: integer
+          format: int32
+          description: Spoilt parts, each of which has gone back to wait.
+        steel_cost:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Of the steel that its planned, cut and rejected parts use up. Null if there are none, or a plate has no price.
+      examples:
+      - item_id: gusset
+        thickness: 12.5
+        material: A36
+        unit_weight_kg: 1.47
+        due: 2026-03-31
+        filler: false
+        ordered: 40
+        waiting: 10
+        planned: 18
+        nesting: 0
+        cut: 12
+        rejected: 1
+        steel_cost: 281.5
+    LineChange:
+      type: object
+      description: A field that is left out stays.
+      properties:
+        quantity:
+          type:
+          - integer
+          - 'null'
+          description: Not less than what is planned or cut.
+          minimum: 0
+        due:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Null makes it due at once.
+      additionalProperties: false
+      examples:
+      - quantity: 12
+        due: 2026-03-31
     NewLeftover:
       type: object
       description: A leftover that the shop has on hand. Its shape is `width` and `height`, or `outline`.
@@ -3131,10 +5106,29 @@ components:
           type:
           - string
           - 'null'
+        certificate:
+          type:
+          - string
+          - 'null'
         location:
           type:
           - string
           - 'null'
+        price_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+        scrap_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+        confirm:
+          type:
+          - boolean
+          - 'null'
+          description: A side of over 30 m or a thickness of over 400 mm is meant.
       examples:
       - thickness: 12.5
         material: A36
@@ -3153,6 +5147,11 @@ components:
           - 1000
         - - 0
           - 1000
+    Objective:
+      type: string
+      enum:
+      - steel
+      - width
     Order:
       type: object
       description: Lengths are millimetres and angles degrees.
@@ -3206,6 +5205,45 @@ components:
           oneOf:
           - $ref: '#/components/schemas/Solver'
           - type: 'null'
+        pool:
+          type:
+          - boolean
+          - 'null'
+          description: The parts wait in the pool, and no job starts.
+        customer:
+          type:
+          - string
+          - 'null'
+          description: Searchable.
+        due:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: For the items without a date of their own. Without it they are due at once.
+        due_by:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Items that are due after this day are placed only where that saves steel or a table load.
+        id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Given by the server, and ignored in a request.
+        status:
+          type:
+          - string
+          - 'null'
+          description: 'Given by the server, and ignored in a request: an `OrderStatus`, or `batch`.'
+        created_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: Given by the server, and ignored in a request.
       example:
         reference: PO-1042
         items:
@@ -3266,6 +5304,97 @@ components:
         material:
           type: string
           description: For the items that state none.
+        pool:
+          type: string
+          description: '`yes` sends the parts to the pool. A cut list with a column for the order then gives one order for each.'
+        customer:
+          type: string
+        due:
+          type: string
+          example: 2026-03-31
+    OrderStatus:
+      type: string
+      description: 'It follows the lines: `waiting` while any part that is owed waits, and `cut` once all are cut. Fillers are not owed.'
+      enum:
+      - waiting
+      - planned
+      - partly_cut
+      - cut
+      - cancelled
+      - quote
+    OrderSummary:
+      type: object
+      description: An order without its items, with the sums of its lines.
+      required:
+      - id
+      - pool
+      - status
+      - ordered
+      - waiting
+      - planned
+      - cut
+      - rejected
+      - created_at
+      properties:
+        id:
+          type: string
+          format: uuid
+        reference:
+          type:
+          - string
+          - 'null'
+        customer:
+          type:
+          - string
+          - 'null'
+        pool:
+          type: boolean
+        status:
+          $ref: '#/components/schemas/OrderStatus'
+        due:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: The earliest date of its lines.
+        ordered:
+          type: integer
+          format: int64
+        waiting:
+          type: integer
+          format: int64
+        planned:
+          type: integer
+          format: int64
+        cut:
+          type: integer
+          format: int64
+        rejected:
+          type: integer
+          format: int64
+        job_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Its own, if it was not posted to the pool.
+        created_at:
+          type: string
+          format: date-time
+      examples:
+      - id: 019cae5b-90a1-7c3d-8f20-6b6a5b4c3d2e
+        reference: PO-1042
+        customer: Metalúrgica Sul
+        pool: true
+        status: waiting
+        due: 2026-03-31
+        ordered: 40
+        waiting: 10
+        planned: 18
+        cut: 12
+        rejected: 1
+        job_id: null
+        created_at: 2026-03-02T14:07:31Z
     Page_Change:
       type: object
       description: One page of a list.
@@ -3326,6 +5455,16 @@ components:
                 type:
                 - string
                 - 'null'
+              order_id:
+                type:
+                - string
+                - 'null'
+                format: uuid
+              stock_id:
+                type:
+                - string
+                - 'null'
+                format: uuid
               detail:
                 type: object
                 description: The values that changed.
@@ -3340,10 +5479,106 @@ components:
               plan_id: null
               job_id: null
               plate_id: null
+              order_id: null
+              stock_id: null
               detail:
                 location:
                   from: rack 1
                   to: rack 4
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Send it as `cursor` to get the next page; null on the last.
+    Page_Equivalence:
+      type: object
+      description: One page of a list.
+      required:
+      - items
+      - next_cursor
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            description: Thicknesses or materials that are the same steel. The other list is empty.
+            required:
+            - id
+            - thicknesses
+            - materials
+            properties:
+              id:
+                type: string
+                format: uuid
+              thicknesses:
+                type: array
+                items:
+                  type: number
+                  format: double
+              materials:
+                type: array
+                items:
+                  type: string
+            examples:
+            - id: 019cae5a-22bb-7b52-8c3e-5a1b2c3d4e5f
+              thicknesses:
+              - 19
+              - 19.05
+              materials: []
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Send it as `cursor` to get the next page; null on the last.
+    Page_HeatParts:
+      type: object
+      description: One page of a list.
+      required:
+      - items
+      - next_cursor
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            description: The good parts of one line that were cut from one heat.
+            required:
+            - item_id
+            - thickness
+            - quantity
+            - weight_kg
+            properties:
+              item_id:
+                type: string
+              thickness:
+                type: number
+                format: double
+              material:
+                type:
+                - string
+                - 'null'
+              heat_number:
+                type:
+                - string
+                - 'null'
+              certificate:
+                type:
+                - string
+                - 'null'
+              quantity:
+                type: integer
+                format: int64
+              weight_kg:
+                type: number
+                format: double
+            examples:
+            - item_id: gusset
+              thickness: 12.5
+              material: A36
+              heat_number: H-88213
+              certificate: C-501
+              quantity: 40
+              weight_kg: 58.9
         next_cursor:
           type:
           - string
@@ -3528,6 +5763,120 @@ components:
           - string
           - 'null'
           description: Send it as `cursor` to get the next page; null on the last.
+    Page_LayoutSummary:
+      type: object
+      description: One page of a list.
+      required:
+      - items
+      - next_cursor
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            description: One plate of a plan, without its geometry.
+            required:
+            - id
+            - plan_id
+            - order_id
+            - number
+            - status
+            - thickness
+            - plate
+            - parts
+            - rejected
+            - created_at
+            properties:
+              id:
+                type: string
+                format: uuid
+              plan_id:
+                type: string
+                format: uuid
+              order_id:
+                type: string
+                format: uuid
+                description: Its plan's, which may be a batch.
+              reference:
+                type:
+                - string
+                - 'null'
+              number:
+                type: integer
+                format: int32
+                description: Its place in the plan, from 1.
+              status:
+                $ref: '#/components/schemas/PlanStatus'
+              ready:
+                type:
+                - boolean
+                - 'null'
+                description: 'While it is planned: false if its new plate is a shortage.'
+              thickness:
+                type: number
+                format: double
+              material:
+                type:
+                - string
+                - 'null'
+              plate:
+                $ref: '#/components/schemas/PlateSummary'
+              parts:
+                type: integer
+                format: int32
+              rejected:
+                type: array
+                items:
+                  type: integer
+                  format: int32
+                description: Indices into its placements.
+              heat_number:
+                type:
+                - string
+                - 'null'
+              certificate:
+                type:
+                - string
+                - 'null'
+              cut_at:
+                type:
+                - string
+                - 'null'
+                format: date-time
+              cut_by:
+                type:
+                - string
+                - 'null'
+              created_at:
+                type: string
+                format: date-time
+            examples:
+            - id: 019cae5c-05d1-7a10-b2c3-d4e5f6a7b8c9
+              plan_id: 019cae5c-05d2-7e61-9b04-1c2d3e4f5a6b
+              order_id: 019cae5b-90a1-7c3d-8f20-6b6a5b4c3d2e
+              reference: PO-1042
+              number: 1
+              status: planned
+              ready: true
+              thickness: 12.5
+              material: A36
+              parts: 40
+              rejected: []
+              heat_number: H-88213
+              certificate: C-501
+              cut_at: null
+              cut_by: null
+              created_at: 2026-03-02T14:08:01Z
+              plate:
+                width: 3000
+                height: 1500
+                leftover_id: null
+                stock_id: 019cae5a-11aa-7b52-8c3e-5a1b2c3d4e5f
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Send it as `cursor` to get the next page; null on the last.
     Page_Leftover:
       type: object
       description: One page of a list.
@@ -3594,6 +5943,21 @@ components:
                 type:
                 - string
                 - 'null'
+                description: This, the certificate and the prices are those of the plate that it comes from.
+              certificate:
+                type:
+                - string
+                - 'null'
+              price_per_kg:
+                type:
+                - number
+                - 'null'
+                format: double
+              scrap_per_kg:
+                type:
+                - number
+                - 'null'
+                format: double
               location:
                 type:
                 - string
@@ -3649,6 +6013,185 @@ components:
               used_by_layout_id: null
               created_at: 2026-03-02T14:08:01Z
               updated_at: 2026-03-03T09:12:44Z
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Send it as `cursor` to get the next page; null on the last.
+    Page_Line:
+      type: object
+      description: One page of a list.
+      required:
+      - items
+      - next_cursor
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            description: One item of an order. `ordered` is always `waiting + planned + cut`.
+            required:
+            - item_id
+            - thickness
+            - unit_weight_kg
+            - filler
+            - ordered
+            - waiting
+            - planned
+            - nesting
+            - cut
+            - rejected
+            properties:
+              item_id:
+                type: string
+              thickness:
+                type: number
+                format: double
+              material:
+                type:
+                - string
+                - 'null'
+              unit_weight_kg:
+                type: number
+                format: double
+                description: At 7,850 kg/m³.
+              due:
+                type:
+                - string
+                - 'null'
+                format: date
+                description: Null is due at once, or never for a filler.
+              filler:
+                type: boolean
+              ordered:
+                type: integer
+                format: int32
+              waiting:
+                type: integer
+                format: int32
+              planned:
+                type: integer
+                format: int32
+                description: On plates that are not cut yet, or in a job that runs.
+              nesting:
+                type: integer
+                format: int32
+                description: Those of `planned` that are in a job that runs.
+              cut:
+                type: integer
+                format: int32
+                description: Good parts.
+              rejected:
+                type: integer
+                format: int32
+                description: Spoilt parts, each of which has gone back to wait.
+              steel_cost:
+                type:
+                - number
+                - 'null'
+                format: double
+                description: Of the steel that its planned, cut and rejected parts use up. Null if there are none, or a plate has no price.
+            examples:
+            - item_id: gusset
+              thickness: 12.5
+              material: A36
+              unit_weight_kg: 1.47
+              due: 2026-03-31
+              filler: false
+              ordered: 40
+              waiting: 10
+              planned: 18
+              nesting: 0
+              cut: 12
+              rejected: 1
+              steel_cost: 281.5
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Send it as `cursor` to get the next page; null on the last.
+    Page_OrderSummary:
+      type: object
+      description: One page of a list.
+      required:
+      - items
+      - next_cursor
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            description: An order without its items, with the sums of its lines.
+            required:
+            - id
+            - pool
+            - status
+            - ordered
+            - waiting
+            - planned
+            - cut
+            - rejected
+            - created_at
+            properties:
+              id:
+                type: string
+                format: uuid
+              reference:
+                type:
+                - string
+                - 'null'
+              customer:
+                type:
+                - string
+                - 'null'
+              pool:
+                type: boolean
+              status:
+                $ref: '#/components/schemas/OrderStatus'
+              due:
+                type:
+                - string
+                - 'null'
+                format: date
+                description: The earliest date of its lines.
+              ordered:
+                type: integer
+                format: int64
+              waiting:
+                type: integer
+                format: int64
+              planned:
+                type: integer
+                format: int64
+              cut:
+                type: integer
+                format: int64
+              rejected:
+                type: integer
+                format: int64
+              job_id:
+                type:
+                - string
+                - 'null'
+                format: uuid
+                description: Its own, if it was not posted to the pool.
+              created_at:
+                type: string
+                format: date-time
+            examples:
+            - id: 019cae5b-90a1-7c3d-8f20-6b6a5b4c3d2e
+              reference: PO-1042
+              customer: Metalúrgica Sul
+              pool: true
+              status: waiting
+              due: 2026-03-31
+              ordered: 40
+              waiting: 10
+              planned: 18
+              cut: 12
+              rejected: 1
+              job_id: null
+              created_at: 2026-03-02T14:07:31Z
         next_cursor:
           type:
           - string
@@ -3800,6 +6343,311 @@ components:
           - string
           - 'null'
           description: Send it as `cursor` to get the next page; null on the last.
+    Page_PoolGrade:
+      type: object
+      description: One page of a list.
+      required:
+      - items
+      - next_cursor
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            description: What waits of one thickness and material, under all its equivalent names. Weights are at 7,850 kg/m³.
+            required:
+            - thickness
+            - parts
+            - weight_kg
+            - fillers
+            - by_due
+            properties:
+              thickness:
+                type: number
+                format: double
+              material:
+                type:
+                - string
+                - 'null'
+              parts:
+                type: integer
+                format: int64
+                description: Without the fillers.
+              weight_kg:
+                type: number
+                format: double
+              earliest_due:
+                type:
+                - string
+                - 'null'
+                format: date
+                description: Of the parts that have a date.
+              fillers:
+                type: integer
+                format: int64
+              by_due:
+                type: array
+                items:
+                  $ref: '#/components/schemas/DueParts'
+                description: The most urgent first.
+            examples:
+            - thickness: 12.5
+              material: A36
+              parts: 40
+              weight_kg: 58.9
+              earliest_due: 2026-03-31
+              fillers: 0
+              by_due:
+              - due: 2026-03-31
+                parts: 40
+                weight_kg: 58.9
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Send it as `cursor` to get the next page; null on the last.
+    Page_Shortage:
+      type: object
+      description: One page of a list.
+      required:
+      - items
+      - next_cursor
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            description: New plates of one size that planned layouts need and the stock lacks.
+            required:
+            - thickness
+            - width
+            - height
+            - quantity
+            - weight_kg
+            - layout_ids
+            properties:
+              thickness:
+                type: number
+                format: double
+              material:
+                type:
+                - string
+                - 'null'
+              width:
+                type: number
+                format: double
+              height:
+                type: number
+                format: double
+              quantity:
+                type: integer
+                minimum: 0
+              weight_kg:
+                type: number
+                format: double
+              layout_ids:
+                type: array
+                items:
+                  type: string
+                  format: uuid
+                description: The first 100 of the layouts that wait for them, in the order in which a delivery covers them.
+            examples:
+            - thickness: 12.5
+              material: A36
+              width: 3000
+              height: 1500
+              quantity: 1
+              weight_kg: 441.5625
+              layout_ids:
+              - 019cae5c-05d1-7a10-b2c3-d4e5f6a7b8c9
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Send it as `cursor` to get the next page; null on the last.
+    Page_StockPlate:
+      type: object
+      description: One page of a list.
+      required:
+      - items
+      - next_cursor
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            description: A new plate that is or was in stock.
+            required:
+            - id
+            - status
+            - thickness
+            - width
+            - height
+            - area
+            - weight_kg
+            - created_at
+            - updated_at
+            properties:
+              id:
+                type: string
+                format: uuid
+              status:
+                $ref: '#/components/schemas/LeftoverStatus'
+                description: Never `expected` or `void`.
+              thickness:
+                type: number
+                format: double
+              material:
+                type:
+                - string
+                - 'null'
+              width:
+                type: number
+                format: double
+              height:
+                type: number
+                format: double
+              area:
+                type: number
+                format: double
+              density:
+                type:
+                - number
+                - 'null'
+                format: double
+                description: kg/m³, if it is known.
+              weight_kg:
+                type: number
+                format: double
+              heat_number:
+                type:
+                - string
+                - 'null'
+              certificate:
+                type:
+                - string
+                - 'null'
+              location:
+                type:
+                - string
+                - 'null'
+              price_per_kg:
+                type:
+                - number
+                - 'null'
+                format: double
+              scrap_per_kg:
+                type:
+                - number
+                - 'null'
+                format: double
+              used_by_layout_id:
+                type:
+                - string
+                - 'null'
+                format: uuid
+                description: The layout that has reserved or consumed it.
+              created_at:
+                type: string
+                format: date-time
+              updated_at:
+                type: string
+                format: date-time
+            examples:
+            - id: 019cae5a-11aa-7b52-8c3e-5a1b2c3d4e5f
+              status: available
+              thickness: 12.5
+              material: A36
+              width: 3000
+              height: 1500
+              area: 4500000
+              density: null
+              weight_kg: 441.5625
+              heat_number: H-88213
+              certificate: C-501
+              location: bay 2
+              price_per_kg: 6.2
+              scrap_per_kg: 1.1
+              used_by_layout_id: null
+              created_at: 2026-03-02T14:08:01Z
+              updated_at: 2026-03-02T14:08:01Z
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Send it as `cursor` to get the next page; null on the last.
+    Page_Yield:
+      type: object
+      description: One page of a list.
+      required:
+      - items
+      - next_cursor
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            description: One grade's steel. `new_kg + from_leftovers_kg` equals `parts_kg + rejected_kg + to_leftovers_kg + scrap_kg`.
+            required:
+            - thickness
+            - table_loads
+            - new_kg
+            - from_leftovers_kg
+            - parts_kg
+            - rejected_kg
+            - to_leftovers_kg
+            - scrap_kg
+            - yield
+            properties:
+              thickness:
+                type: number
+                format: double
+              material:
+                type:
+                - string
+                - 'null'
+              table_loads:
+                type: integer
+                format: int64
+              new_kg:
+                type: number
+                format: double
+              from_leftovers_kg:
+                type: number
+                format: double
+              parts_kg:
+                type: number
+                format: double
+                description: The good ones.
+              rejected_kg:
+                type: number
+                format: double
+              to_leftovers_kg:
+                type: number
+                format: double
+              scrap_kg:
+                type: number
+                format: double
+              yield:
+                type: number
+                format: double
+                description: Good parts over all that did not go to leftovers.
+            examples:
+            - thickness: 12.5
+              material: A36
+              table_loads: 3
+              new_kg: 883
+              from_leftovers_kg: 120
+              parts_kg: 700
+              rejected_kg: 3
+              to_leftovers_kg: 160
+              scrap_kg: 140
+              yield: 0.83
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Send it as `cursor` to get the next page; null on the last.
     Placement:
       type: object
       description: |-
@@ -3891,6 +6739,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Unplaced'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: '`fallback`: a search failed, and its group is the best from before that. It is checked like any other.'
+        coverage:
+          type: number
+          format: double
+          description: Part area over plate area, whatever is kept of the rest.
+        new_kg:
+          type: number
+          format: double
+          description: The weight of the new plates that it opens.
+        table_loads:
+          type: integer
+          description: Plates and leftovers that go on the table.
+          minimum: 0
+        steel_cost:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The sum of its groups', if each has one.
     PlanStatus:
       type: string
       description: '`discarded` once the uncut layouts are given up, whether or not others were cut.'
@@ -4020,6 +6891,167 @@ components:
         material: A36
         width: 3000
         height: 1500
+    PlateSummary:
+      type: object
+      required:
+      - width
+      - height
+      properties:
+        width:
+          type: number
+          format: double
+        height:
+          type: number
+          format: double
+        leftover_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        stock_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+    PoolGrade:
+      type: object
+      description: What waits of one thickness and material, under all its equivalent names. Weights are at 7,850 kg/m³.
+      required:
+      - thickness
+      - parts
+      - weight_kg
+      - fillers
+      - by_due
+      properties:
+        thickness:
+          type: number
+          format: double
+        material:
+          type:
+          - string
+          - 'null'
+        parts:
+          type: integer
+          format: int64
+          description: Without the fillers.
+        weight_kg:
+          type: number
+          format: double
+        earliest_due:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Of the parts that have a date.
+        fillers:
+          type: integer
+          format: int64
+        by_due:
+          type: array
+          items:
+            $ref: '#/components/schemas/DueParts'
+          description: The most urgent first.
+      examples:
+      - thickness: 12.5
+        material: A36
+        parts: 40
+        weight_kg: 58.9
+        earliest_due: 2026-03-31
+        fillers: 0
+        by_due:
+        - due: 2026-03-31
+          parts: 40
+          weight_kg: 58.9
+    PoolJob:
+      type: object
+      description: What to nest of the pool, and how.
+      properties:
+        due_by:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Parts that are due by this day must be placed; all of them by default.
+        thickness:
+          type:
+          - number
+          - 'null'
+          format: double
+        material:
+          type:
+          - string
+          - 'null'
+        order_ids:
+          type:
+          - array
+          - 'null'
+          items:
+            type: string
+            format: uuid
+          description: Only these orders. One that was not posted to the pool is taken only if it is named here.
+        fill:
+          type:
+          - boolean
+          - 'null'
+          description: Later parts and fillers may be taken where that saves steel or table loads; true by default.
+        plates:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/Plate'
+          description: 'Without them: the stock, and then the plates that the orders name or else the catalogue''s.'
+        cutting:
+          oneOf:
+          - $ref: '#/components/schemas/Cutting'
+            description: Without it, the widest clearances that the orders state.
+          - type: 'null'
+        leftovers:
+          oneOf:
+          - $ref: '#/components/schemas/LeftoverRules'
+          - type: 'null'
+        solver:
+          oneOf:
+          - $ref: '#/components/schemas/Solver'
+          - type: 'null'
+        quote:
+          type:
+          - boolean
+          - 'null'
+          description: 'Plan and price only: the parts go on waiting.'
+        priority:
+          type:
+          - integer
+          - 'null'
+          format: int32
+        reference:
+          type:
+          - string
+          - 'null'
+        metadata:
+          type:
+          - object
+          - 'null'
+      additionalProperties: false
+      examples:
+      - due_by: 2026-03-31
+        cutting:
+          kerf: 2
+          gap: 5
+          margin: 10
+    PooledOrder:
+      allOf:
+      - $ref: '#/components/schemas/Order'
+      - type: object
+        required:
+        - orders
+        properties:
+          orders:
+            type: array
+            items:
+              $ref: '#/components/schemas/OrderSummary'
+            description: 'All that the body held: one for each `order` that its items name.'
+      description: An order that went to the pool. If the body held several, it is the first.
     Problem:
       type: object
       description: An RFC 9457 problem document.
@@ -4050,6 +7082,12 @@ components:
           items:
             $ref: '#/components/schemas/Fault'
           description: Every fault of a body.
+        layout_ids:
+          type: array
+          items:
+            type: string
+            format: uuid
+          description: The plates that stand in the way of an action.
     Ring:
       type: array
       items:
@@ -4083,6 +7121,31 @@ components:
           format: double
       - type: string
       description: A list of angles, or `"free"`.
+    SameSteel:
+      type: object
+      description: Two or more thicknesses, or two or more materials.
+      properties:
+        thicknesses:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            format: double
+        materials:
+          type:
+          - array
+          - 'null'
+          items:
+            type: string
+      additionalProperties: false
+      examples:
+      - thicknesses:
+        - 19
+        - 19.05
+      - materials:
+        - A36
+        - ASTM A-36
     Session:
       type: object
       description: Who the caller is.
@@ -4108,6 +7171,51 @@ components:
       - open: false
         role: shop
         name: table-2
+    Shortage:
+      type: object
+      description: New plates of one size that planned layouts need and the stock lacks.
+      required:
+      - thickness
+      - width
+      - height
+      - quantity
+      - weight_kg
+      - layout_ids
+      properties:
+        thickness:
+          type: number
+          format: double
+        material:
+          type:
+          - string
+          - 'null'
+        width:
+          type: number
+          format: double
+        height:
+          type: number
+          format: double
+        quantity:
+          type: integer
+          minimum: 0
+        weight_kg:
+          type: number
+          format: double
+        layout_ids:
+          type: array
+          items:
+            type: string
+            format: uuid
+          description: The first 100 of the layouts that wait for them, in the order in which a delivery covers them.
+      examples:
+      - thickness: 12.5
+        material: A36
+        width: 3000
+        height: 1500
+        quantity: 1
+        weight_kg: 441.5625
+        layout_ids:
+        - 019cae5c-05d1-7a10-b2c3-d4e5f6a7b8c9
     SignIn:
       type: object
       required:
@@ -4179,6 +7287,15 @@ components:
           format: double
           description: The chance that a child takes a key from its elite parent.
           default: 0.5
+        objective:
+          oneOf:
+          - $ref: '#/components/schemas/Objective'
+            description: What `auto` aims at once every part is placed. By default it is the server's, which is `steel` unless it is set.
+          - type: 'null'
+        charges:
+          oneOf:
+          - $ref: '#/components/schemas/Charges'
+          - type: 'null'
     SolverReport:
       type: object
       description: What is needed to run the search again.
@@ -4199,6 +7316,169 @@ components:
         seconds:
           type: number
           format: double
+    Source:
+      type: object
+      description: The line that an item of a batch stands for.
+      required:
+      - order_id
+      - item_id
+      properties:
+        order_id:
+          type: string
+          format: uuid
+        reference:
+          type:
+          - string
+          - 'null'
+        customer:
+          type:
+          - string
+          - 'null'
+        item_id:
+          type: string
+    StockCorrection:
+      type: object
+      description: A field that is left out stays, and null clears it.
+      properties:
+        location:
+          type:
+          - string
+          - 'null'
+        heat_number:
+          type:
+          - string
+          - 'null'
+          description: Like the certificate and the prices, it changes for all that is cut from this plate.
+        certificate:
+          type:
+          - string
+          - 'null'
+        price_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+        scrap_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+        width:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: A layout that had reserved it takes another plate, or becomes a shortage.
+        height:
+          type:
+          - number
+          - 'null'
+          format: double
+        confirm:
+          type:
+          - boolean
+          - 'null'
+          description: A side of over 30 m is meant.
+      additionalProperties: false
+      examples:
+      - heat_number: H-88231
+    StockPlate:
+      type: object
+      description: A new plate that is or was in stock.
+      required:
+      - id
+      - status
+      - thickness
+      - width
+      - height
+      - area
+      - weight_kg
+      - created_at
+      - updated_at
+      properties:
+        id:
+          type: string
+          format: uuid
+        status:
+          $ref: '#/components/schemas/LeftoverStatus'
+          description: Never `expected` or `void`.
+        thickness:
+          type: number
+          format: double
+        material:
+          type:
+          - string
+          - 'null'
+        width:
+          type: number
+          format: double
+        height:
+          type: number
+          format: double
+        area:
+          type: number
+          format: double
+        density:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: kg/m³, if it is known.
+        weight_kg:
+          type: number
+          format: double
+        heat_number:
+          type:
+          - string
+          - 'null'
+        certificate:
+          type:
+          - string
+          - 'null'
+        location:
+          type:
+          - string
+          - 'null'
+        price_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+        scrap_per_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+        used_by_layout_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: The layout that has reserved or consumed it.
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      examples:
+      - id: 019cae5a-11aa-7b52-8c3e-5a1b2c3d4e5f
+        status: available
+        thickness: 12.5
+        material: A36
+        width: 3000
+        height: 1500
+        area: 4500000
+        density: null
+        weight_kg: 441.5625
+        heat_number: H-88213
+        certificate: C-501
+        location: bay 2
+        price_per_kg: 6.2
+        scrap_per_kg: 1.1
+        used_by_layout_id: null
+        created_at: 2026-03-02T14:08:01Z
+        updated_at: 2026-03-02T14:08:01Z
     Subproblem:
       type: object
       description: The state of one thickness and material, with the figures of its best plan so far.
@@ -4346,9 +7626,67 @@ components:
           type: string
         code:
           type: string
-          description: '`too_large`, `out_of_stock`, `unlikely_size`, `drawing` or `catalogue_costs`.'
+          description: '`too_large`, `out_of_stock`, `unlikely_size`, `drawing` and others; in a plan, `fallback`.'
         detail:
           type: string
+    Yield:
+      type: object
+      description: One grade's steel. `new_kg + from_leftovers_kg` equals `parts_kg + rejected_kg + to_leftovers_kg + scrap_kg`.
+      required:
+      - thickness
+      - table_loads
+      - new_kg
+      - from_leftovers_kg
+      - parts_kg
+      - rejected_kg
+      - to_leftovers_kg
+      - scrap_kg
+      - yield
+      properties:
+        thickness:
+          type: number
+          format: double
+        material:
+          type:
+          - string
+          - 'null'
+        table_loads:
+          type: integer
+          format: int64
+        new_kg:
+          type: number
+          format: double
+        from_leftovers_kg:
+          type: number
+          format: double
+        parts_kg:
+          type: number
+          format: double
+          description: The good ones.
+        rejected_kg:
+          type: number
+          format: double
+        to_leftovers_kg:
+          type: number
+          format: double
+        scrap_kg:
+          type: number
+          format: double
+        yield:
+          type: number
+          format: double
+          description: Good parts over all that did not go to leftovers.
+      examples:
+      - thickness: 12.5
+        material: A36
+        table_loads: 3
+        new_kg: 883
+        from_leftovers_kg: 120
+        parts_kg: 700
+        rejected_kg: 3
+        to_leftovers_kg: 160
+        scrap_kg: 140
+        yield: 0.83
   responses:
     BadRequest:
       description: The body or a parameter cannot be read
@@ -4496,13 +7834,15 @@ components:
       name: platenest_session
 tags:
 - name: orders
-  description: What to cut
+  description: What to cut, and what has become of each part
 - name: jobs
   description: The planning of each order
 - name: plans
   description: Where each part lies on each plate
 - name: stock
-  description: Leftovers, the plate catalogue and the log of changes
+  description: New plates, leftovers, the plate catalogue and the log of changes
+- name: reports
+  description: What was cut, and from which heat
 - name: access
   description: Sessions for browsers
 - name: operations

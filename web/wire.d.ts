@@ -6,8 +6,10 @@ type JobStatus = "queued" | "running" | "succeeded" | "failed" | "cancelled";
 type PlanStatus = "planned" | "partly_cut" | "cut" | "discarded" | "quote" | "preview";
 type LeftoverStatus = "expected" | "available" | "reserved" | "consumed" | "scrapped" | "void";
 
+type OrderStatus = "waiting" | "planned" | "partly_cut" | "cut" | "cancelled" | "quote";
+
 type Session = { open: boolean; role: Role | null; name: string | null };
-type Remark = { pointer: string; detail: string };
+type Remark = { pointer: string; code?: string; detail: string };
 type List<T> = { items: T[]; next_cursor?: string | null };
 type Grade = { thickness: number; material?: string | null };
 type Shape = { outline?: Ring; width?: number; height?: number; diameter?: number; holes?: Ring[]; marks?: Ring[] };
@@ -22,8 +24,26 @@ type Item = Shape &
     part?: number;
     units?: string;
     layers?: string[];
+    source?: Source;
+    order?: string;
+    customer?: string;
+    due?: string;
   };
-type Order = { items: Item[] };
+type Source = { order_id: string; reference: string | null; customer: string | null; item_id: string };
+type Order = {
+  id: string;
+  status: OrderStatus;
+  reference?: string;
+  customer?: string;
+  created_at: string;
+  items: Item[];
+  leftovers: object;
+  solver: object;
+};
+type Counts = { ordered: number; waiting: number; planned: number; cut: number; rejected: number; due: string | null };
+type OrderSummary = Counts & { id: string; reference: string | null; customer: string | null; status: OrderStatus };
+type Line = Counts & Grade & { item_id: string; filler: boolean; steel_cost: number | null };
+type PoolGrade = Grade & { fillers: number; by_due: { due: string | null; parts: number; weight_kg: number }[] };
 type Plate = Shape & Grade & { id: string; quantity?: number; cost?: number; density?: number };
 type Inspection = { items: Item[]; warnings: string[]; units?: string };
 type Unplaced = { item_id: string; quantity: number; reason: "too_large" | "out_of_stock" };
@@ -61,8 +81,14 @@ type Layout = {
   pattern: number;
   status?: PlanStatus;
   heat_number?: string;
+  certificate?: string;
   cut_at?: string;
-  plate: Shape & { id: string; leftover_id: string | null; width: number; height: number };
+  cut_by?: string;
+  already_cut?: boolean;
+  ready?: boolean;
+  rejected?: number[];
+  coverage: number;
+  plate: Shape & { id: string; leftover_id: string | null; stock_id?: string; width: number; height: number };
   used_width: number;
   utilization: number;
   figures: Figures;
@@ -76,7 +102,14 @@ type Group = Grade & {
   lower_bound: number;
   utilization: number;
   layouts: Layout[];
-  items: { item_id: string; quantity: number; parts_kg: number; steel_kg: number }[];
+  items: {
+    item_id: string;
+    quantity: number;
+    parts_kg: number;
+    steel_kg: number;
+    steel_cost?: number;
+    source?: Source;
+  }[];
 };
 type Plan = {
   job_id: string;
@@ -87,6 +120,11 @@ type Plan = {
   plates_used: number;
   utilization: number;
   figures: Figures;
+  coverage: number;
+  new_kg: number;
+  table_loads: number;
+  steel_cost: number | null;
+  warnings: Remark[];
   groups: Group[];
   unplaced: Unplaced[];
 };
@@ -94,9 +132,35 @@ type Leftover = Offcut &
   Grade & {
     status: LeftoverStatus;
     heat_number: string | null;
+    certificate: string | null;
     location: string | null;
     parent_id: string | null;
     layout_id: string | null;
     used_by_layout_id: string | null;
     created_at: string;
   };
+type Sides = { width: number; height: number };
+type Heat = { heat_number: string | null; certificate: string | null };
+type LayoutSummary = Grade & {
+  id: string;
+  created_at: string;
+  reference: string | null;
+  number: number;
+  status: PlanStatus;
+  ready: boolean | null;
+  plate: Sides;
+};
+type StockPlate = Grade &
+  Sides &
+  Heat & {
+    id: string;
+    status: LeftoverStatus;
+    location: string | null;
+    price_per_kg: number | null;
+    used_by_layout_id: string | null;
+  };
+type Shortage = Grade & Sides & { quantity: number; weight_kg: number; layout_ids: string[] };
+type Equivalence = { id: string; thicknesses: number[]; materials: string[] };
+type HeatParts = Heat & { item_id: string; quantity: number };
+type YieldWeight = "new_kg" | "from_leftovers_kg" | "parts_kg" | "rejected_kg" | "to_leftovers_kg" | "scrap_kg";
+type Yield = Grade & Record<YieldWeight | "table_loads" | "yield", number>;

@@ -28,11 +28,11 @@ SELECT id, 0, thickness, material, material, 1, 0.8 FROM copies;
 INSERT INTO layouts (id, plan_id, group_position, position, status, document)
 SELECT c.id, c.id, 0, 1, c.status, replace(document, layouts.id::text, c.id::text) FROM copies AS c, layouts;
 
-INSERT INTO leftovers (id, status, thickness, material, material_key, outline, holes, width, height, area, weight_kg,
+INSERT INTO stock (id, status, thickness, material, material_key, outline, holes, width, height, area, weight_kg,
     layout_id, created_at)
 SELECT c.id, stock, c.thickness, c.material, c.material, outline, holes, width, height, area, weight_kg, c.id,
     c.created_at
-FROM copies AS c, (SELECT * FROM leftovers ORDER BY area DESC LIMIT 1) AS largest;
+FROM copies AS c, (SELECT * FROM stock ORDER BY area DESC LIMIT 1) AS largest;
 
 INSERT INTO changes (id, created_at, author, action, plan_id, job_id, detail)
 SELECT id, created_at, 'erp', 'plan.stored', id, id, '{}' FROM copies;

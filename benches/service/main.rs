@@ -1,13 +1,16 @@
-//! The service under load, on loopback: job polls, lists over many stored plans, and very large plans.
+//! The service under load, on loopback: job polls, lists over many stored plans, very large plans, a large pool, and
+//! a large stock with a year of cuts.
 //!
-//! `cargo bench --bench service [-- polls|lists|sizes]` needs `wrk` for the polls. `cargo test --bench service` tries
+//! `cargo bench --bench service [-- polls|lists|sizes|pool|stock]` needs `wrk` for the polls. `cargo test --bench service` tries
 //! it at a tiny size.
 
 #[path = "../../tests/service/harness/mod.rs"]
 mod harness;
 mod lists;
 mod polls;
+mod pool;
 mod sizes;
+mod stock;
 
 use std::time::Instant;
 
@@ -25,6 +28,12 @@ async fn main() {
     }
     if is_wanted("sizes") {
         sizes::run(if is_full { [5_000, 50_000] } else { [50, 500] }).await;
+    }
+    if is_wanted("pool") {
+        pool::run(if is_full { [2_000, 20_000] } else { [20, 200] }).await;
+    }
+    if is_wanted("stock") {
+        stock::run(if is_full { 20_000 } else { 200 }).await;
     }
 }
 

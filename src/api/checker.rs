@@ -4,38 +4,68 @@ use super::Api;
 use super::error::{ApiError, Result};
 use super::form::{Submission, bundle};
 use crate::formats::bundle::BundleContext;
-use crate::formats::json::{Accepted, CodedRefusal, OrderContext, PlateJson, ValidationJson, check_order};
+use crate::formats::json::{Accepted, CodedRefusal, OrderContext, ValidationJson, check_order};
 use crate::nesting::Stop;
-use crate::planning::{CodedFault, FaultCode, Order, Plate, Warning};
+use crate::planning::{CodedFault, Equivalents, FaultCode, Order, Pile, Plate, Warning};
+use crate::store::Store;
 
 pub(super) struct Checker {
     api: Api,
-    catalogue: Vec<PlateJson>,
+    catalogue: Vec<Plate>,
+    equivalents: Equivalents,
+    runtime: tokio::runtime::Handle,
+}
+
+pub(super) async fn catalogue(store: &Store) -> Result<Vec<Plate>> {
+    Ok(store.catalogue().await?.iter().map(Plate::from).collect())
 }
 
 impl Checker {
+    /// Its other methods are for a blocking thread.
     pub(super) async fn new(api: &Api) -> Result<Self> {
-        Ok(Self { api: api.clone(), catalogue: api.store.catalogue().await? })
+        let equivalents = api.store.equivalents().await?;
+        let catalogue = equivalents.respelled(catalogue(&api.store).await?);
+        Ok(Self { api: api.clone(), catalogue, equivalents, runtime: tokio::runtime::Handle::current() })
     }
 
-    pub(super) fn accept(&self, body: Submission, stop: &dyn Stop) -> Result<Accepted> {
-        let accepted = self.read(body, stop).map_err(|refusal| {
-            // The other faults of a check that was stopped may follow from what it left unread.
-            let was_stopped = refusal.faults.iter().any(|fault| fault.code == FaultCode::TooSlow);
-            if was_stopped {
-                ApiError::invalid(vec![FaultCode::TooSlow.at("", self.too_slow())])
-            } else {
-                refusal.into()
-            }
+    /// The order names no plate that stands for the stock: what is there is offered when it is nested.
+    pub(super) fn accept(&self, body: Submission, stop: &dyn Stop) -> Result<Order> {
+        let mut order = self.check(body, stop)?.order;
+        order.plates.retain(|plate| !plate.in_stock);
+        Ok(order)
+    }
+
+    fn check(&self, body: Submission, stop: &dyn Stop) -> Result<Accepted> {
+        let has = |refusal: &CodedRefusal, code| refusal.faults.iter().any(|fault| fault.code == code);
+        let read = match self.read(body.clone(), &self.catalogue, stop) {
+            Err(refusal) if has(&refusal, FaultCode::NoCataloguePlate) => self.read(body, &self.with_stock()?, stop),
+            read => read,
+        };
+        // The other faults of a check that was stopped may follow from what it left unread.
+        let accepted = read.map_err(|refusal| match has(&refusal, FaultCode::TooSlow) {
+            true => ApiError::invalid(vec![FaultCode::TooSlow.at("", self.too_slow())]),
+            false => refusal.into(),
         })?;
-        let sizes = [self.check_metadata(&accepted.order), self.api.settings.plan_limit.foresee(&accepted.order)];
+
+        let sizes = [self.api.check_metadata(&accepted.order), self.api.settings.plan_limit.foresee(&accepted.order)];
         let faults: Vec<CodedFault> = sizes.into_iter().filter_map(|check| check.err()).collect();
         if faults.is_empty() { Ok(accepted) } else { Err(ApiError::invalid(faults)) }
     }
 
+    /// The catalogue, and a size for each grade in stock. Few orders need it, and it has to go through the whole stock.
+    fn with_stock(&self) -> Result<Vec<Plate>> {
+        let stocked = self.runtime.block_on(self.api.store.stocked_grades())?;
+        Ok([self.catalogue.clone(), self.equivalents.respelled(stocked.iter().map(Pile::plate).collect())].concat())
+    }
+
     pub(super) fn validate(&self, body: Submission, stop: &dyn Stop) -> Result<ValidationJson> {
-        let Accepted { order, mut warnings } = self.accept(body, stop)?;
-        warnings.extend(order.warnings());
+        let Accepted { order, mut warnings } = self.check(body, stop)?;
+        // What an order in the pool fits is known only once a job brings its plates.
+        let is_about_plates = |warning: &Warning| matches!(warning.code, "too_large" | "out_of_stock");
+        let foreseen = order.warnings_until(stop).into_iter();
+        warnings.extend(
+            foreseen.filter(|warning| !(order.terms.pool && order.plates.is_empty() && is_about_plates(warning))),
+        );
         if stop.requested() {
             let detail = format!("the order is good, but warnings may be missing: {}", self.too_slow());
             warnings.push(Warning { pointer: String::new(), code: "too_slow", detail });
@@ -46,8 +76,12 @@ impl Checker {
         })
     }
 
-    fn read(&self, body: Submission, stop: &dyn Stop) -> std::result::Result<Accepted, CodedRefusal> {
-        let catalogue = &self.catalogue.iter().map(Plate::from).collect::<Vec<_>>();
+    fn read(
+        &self,
+        body: Submission,
+        catalogue: &[Plate],
+        stop: &dyn Stop,
+    ) -> std::result::Result<Accepted, CodedRefusal> {
         let (limits, max_drawing_edges) = (self.api.settings.limits, self.api.settings.most_drawing_edges);
         match body {
             Submission::Document(json) => {
@@ -59,18 +93,20 @@ impl Checker {
         }
     }
 
-    fn check_metadata(&self, order: &Order) -> std::result::Result<(), CodedFault> {
-        let most_bytes = self.api.settings.most_metadata_bytes;
+    fn too_slow(&self) -> String {
+        let seconds = self.api.settings.check_time.as_secs();
+        format!("checking it passes the limit of {seconds} s (max-check-time); simplify its shapes, or split it")
+    }
+}
+
+impl Api {
+    pub(super) fn check_metadata(&self, order: &Order) -> std::result::Result<(), CodedFault> {
+        let most_bytes = self.settings.most_metadata_bytes;
         if order.metadata.as_ref().is_some_and(|metadata| metadata.len() > most_bytes) {
             let cure = "keep the data elsewhere, and send a reference to it";
             let detail = format!("is longer than the limit of {} KiB (max-metadata-kib); {cure}", most_bytes >> 10);
             return Err(FaultCode::TooLong.at("/metadata", detail));
         }
         Ok(())
-    }
-
-    fn too_slow(&self) -> String {
-        let seconds = self.api.settings.check_time.as_secs();
-        format!("checking it passes the limit of {seconds} s (max-check-time); simplify its shapes, or split it")
     }
 }

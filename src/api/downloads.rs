@@ -11,7 +11,7 @@ use super::error::Result;
 use super::lanes::Lane;
 use super::openapi::Binary;
 use super::parameters::Id;
-use crate::formats::exports::{ExportError, drawings_zip, layout_dxf, layout_svg, parts_csv, report_pdf};
+use crate::formats::exports::{ExportError, drawings_zip, layout_dxf, layout_svg, report_pdf, traced_parts_csv};
 use crate::planning::{Layout, Order, Plan};
 use crate::store::Record;
 
@@ -19,6 +19,8 @@ use crate::store::Record;
 const PICTURE_POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'";
 /// Client generators know no other type of file, so each download that is not text is offered as this one too.
 const PLAIN_BYTES: &str = "application/octet-stream";
+
+pub(super) const CSV: &str = "text/csv; charset=utf-8";
 
 /// Draw a layout
 #[utoipa::path(get, path = "/v1/layouts/{id}/drawing.svg", tag = "plans", params(Id), responses(
@@ -69,7 +71,7 @@ pub(super) async fn get_plan_drawings(State(api): State<Api>, Id(id): Id, header
 pub(super) async fn get_plan_parts(State(api): State<Api>, Id(id): Id) -> Result<Response> {
     export_plan(&api, id, |order, plan, stem| {
         let disposition = format!("attachment; filename=\"{stem}-parts.csv\"");
-        Ok(file("text/csv; charset=utf-8", disposition, parts_csv(order, plan)?))
+        Ok(file(CSV, disposition, traced_parts_csv(order, plan)?))
     })
     .await
 }
@@ -102,9 +104,13 @@ async fn draw_layout(api: &Api, id: Uuid, draw: impl Export<Layout>) -> Result<R
     let (size, store, working) = (api.store.size(Record::Layout(id)).await?, api.store.clone(), turn.clone());
     let answer = async move {
         let stored = store.layout(id).await?;
-        let order = store.order(stored.order_id).await?;
-        let stem = format!("{}-plate-{}", file_stem(&order, stored.plan_id), stored.number);
-        Ok(working.run(move || draw(&order, &Layout::from(&stored.layout), &stem)).await?)
+        let order = store.order(stored.summary.order_id).await?;
+        let stem = format!(
+            "{}-plate-{}",
+            file_stem(order.reference.as_deref(), "plan", stored.summary.plan_id),
+            stored.summary.number
+        );
+        Ok(working.run(move || draw(&order, &Layout::from(&stored.released), &stem)).await?)
     };
     api.memory.answer(size.with_order, answer).await
 }
@@ -114,27 +120,29 @@ async fn export_plan(api: &Api, id: Uuid, export: impl Export<Plan>) -> Result<R
     let (size, store, working) = (api.store.size(Record::Plan(id)).await?, api.store.clone(), turn.clone());
     let answer = async move {
         let plan = store.plan(id).await?;
-        let order = store.order(plan.order_id.unwrap_or_default()).await?;
-        Ok(working.run(move || export(&order, &Plan::from(&plan), &file_stem(&order, id))).await?)
+        let order = store.order(plan.released.order_id.unwrap_or_default()).await?;
+        Ok(working
+            .run(move || export(&order, &Plan::from(&plan), &file_stem(order.reference.as_deref(), "plan", id)))
+            .await?)
     };
     api.memory.answer(size.with_order, answer).await
 }
 
 /// The file's `own` type, unless the request takes plain bytes and nothing else.
-fn kind_for(request: &HeaderMap, own: &'static str) -> &'static str {
+pub(super) fn kind_for(request: &HeaderMap, own: &'static str) -> &'static str {
     if request.get(header::ACCEPT) == Some(&HeaderValue::from_static(PLAIN_BYTES)) { PLAIN_BYTES } else { own }
 }
 
-/// The order's reference, or else the plan's id, in letters that are safe in a header and in any file system.
-fn file_stem(order: &Order, plan_id: Uuid) -> String {
-    let reference = order.reference.as_deref().unwrap_or_default();
+/// The reference, or else the record's kind and id, in letters that are safe in a header and in any file system.
+pub(super) fn file_stem(reference: Option<&str>, kind: &str, id: Uuid) -> String {
+    let reference = reference.unwrap_or_default();
     let words = reference.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
     match words.collect::<Vec<_>>().join("-") {
-        stem if stem.is_empty() => format!("plan-{plan_id}"),
+        stem if stem.is_empty() => format!("{kind}-{id}"),
         stem => format!("{stem:.60}"),
     }
 }
 
-fn file(kind: &str, disposition: String, bytes: Vec<u8>) -> Response {
+pub(super) fn file(kind: &str, disposition: String, bytes: Vec<u8>) -> Response {
     ([(header::CONTENT_TYPE, kind.to_owned()), (header::CONTENT_DISPOSITION, disposition)], bytes).into_response()
 }

@@ -7,6 +7,7 @@ use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use serde::Serialize;
 use utoipa::ToSchema;
+use uuid::Uuid;
 
 use crate::formats::exports::ExportError;
 use crate::formats::json::CodedRefusal;
@@ -33,6 +34,9 @@ pub(super) struct ProblemDocument {
     /// Every fault of a body.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     errors: Vec<FaultEntry>,
+    /// The plates that stand in the way of an action.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    layout_ids: Vec<Uuid>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -63,12 +67,13 @@ pub(super) struct ApiError {
     code: &'static str,
     detail: String,
     faults: Vec<CodedFault>,
+    layout_ids: Vec<Uuid>,
     cause: Option<Cause>,
 }
 
 impl ApiError {
     pub(super) fn new(status: StatusCode, code: &'static str, detail: impl Into<String>) -> Self {
-        Self { status, code, detail: detail.into(), faults: Vec::new(), cause: None }
+        Self { status, code, detail: detail.into(), faults: Vec::new(), layout_ids: Vec::new(), cause: None }
     }
 
     pub(super) fn not_found(detail: impl Into<String>) -> Self {
@@ -126,7 +131,9 @@ impl From<StoreError> for ApiError {
         let detail = error.to_string();
         match error {
             StoreError::NotFound(_) => Self::not_found(detail),
-            StoreError::Conflict { code, .. } => Self::new(StatusCode::CONFLICT, code, detail),
+            StoreError::Conflict { code, layout_ids, .. } => {
+                Self { layout_ids, ..Self::new(StatusCode::CONFLICT, code, detail) }
+            }
             StoreError::KeyReused => Self {
                 code: "idempotency_key_reused",
                 ..Self::invalid(vec![FaultCode::IdempotencyKeyReused.at("", detail)])
@@ -147,7 +154,9 @@ impl From<StoreError> for ApiError {
                     "a number, a date or a text in the request cannot be stored; check its range and characters";
                 Self::new(StatusCode::BAD_REQUEST, "out_of_range", advice).because(detail)
             }
-            StoreError::Refused(_) | StoreError::Unreadable(..) | StoreError::Migration(_) => Self::internal(detail),
+            StoreError::Refused(_) | StoreError::Faulty(_) | StoreError::Unreadable(..) | StoreError::Migration(_) => {
+                Self::internal(detail)
+            }
         }
     }
 }
@@ -163,10 +172,11 @@ impl From<ExportError> for ApiError {
 
 impl IntoResponse for ApiError {
     fn into_response(self) -> Response {
-        let Self { status, code, detail, faults, cause } = self;
+        let Self { status, code, detail, faults, layout_ids, cause } = self;
         let (title, errors) =
             (status.canonical_reason().unwrap_or_default(), faults.into_iter().map(FaultEntry::from).collect());
-        let document = ProblemDocument { kind: "about:blank", title, status: status.as_u16(), code, detail, errors };
+        let document =
+            ProblemDocument { kind: "about:blank", title, status: status.as_u16(), code, detail, errors, layout_ids };
         let mut response = (status, [(header::CONTENT_TYPE, PROBLEM_TYPE)], Json(document)).into_response();
         let advice = match status {
             StatusCode::UNAUTHORIZED => Some((header::WWW_AUTHENTICATE, "Bearer")),

@@ -19,11 +19,13 @@ use crate::secrets::{self, Digest};
 const PARTS_PER_ITEM: usize = 2;
 const SPARE_PARTS: usize = 100;
 
+#[derive(Clone)]
 pub(super) enum Submission {
     Document(Bytes),
     Form(Vec<Part>),
 }
 
+#[derive(Clone)]
 pub(super) struct Part {
     pub field: String,
     pub file_name: Option<String>,

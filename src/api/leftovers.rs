@@ -4,19 +4,19 @@ use axum::extract::State;
 use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use axum::{Extension, Json};
-use serde::{Deserialize, Deserializer};
 use utoipa::ToSchema;
 
 use super::Api;
-use super::body::{Fields, TextFields, Upload};
+use super::body::{Note, Upload};
 use super::error::Result;
 use super::lanes::Lane;
 use super::parameters::{Id, IdempotencyKey, Listed, Paging, idempotency};
+use super::stock::correct;
 use super::tagged::Tagged;
 use super::views::{Change, ChangeFilter, Leftover, LeftoverFilter, Page};
-use crate::formats::json::{RingJson, check_leftover};
+use crate::formats::json::{RingJson, check_leftover, requests};
 use crate::secrets;
-use crate::store::{Author, Correction};
+use crate::store::Author;
 
 /// A leftover that the shop has on hand. Its shape is `width` and `height`, or `outline`.
 #[derive(ToSchema)]
@@ -36,29 +36,38 @@ pub(super) struct NewLeftover {
     /// kg/m³.
     density: Option<f64>,
     heat_number: Option<String>,
+    certificate: Option<String>,
     location: Option<String>,
+    price_per_kg: Option<f64>,
+    scrap_per_kg: Option<f64>,
+    /// A side of over 30 m or a thickness of over 400 mm is meant.
+    confirm: Option<bool>,
 }
 
 /// A field that is left out stays, and null clears it.
-#[derive(Deserialize, ToSchema)]
+#[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
 #[schema(examples(json!({"location": "rack 4"})))]
+#[expect(dead_code, reason = "it describes what `requests::leftover_correction` reads")]
 pub(super) struct LeftoverCorrection {
-    #[serde(default, deserialize_with = "present")]
-    #[schema(value_type = Option<String>, max_length = 200)]
-    location: Option<Option<String>>,
-    /// Also corrected on the leftovers that were cut from this one.
-    #[serde(default, deserialize_with = "present")]
-    #[schema(value_type = Option<String>, max_length = 200)]
-    heat_number: Option<Option<String>>,
-}
-
-impl TextFields for LeftoverCorrection {
-    const NAMES: &[&str] = &["location", "heat_number"];
-}
-
-fn present<'de, D: Deserializer<'de>>(field: D) -> std::result::Result<Option<Option<String>>, D::Error> {
-    Option::deserialize(field).map(Some)
+    #[schema(max_length = 200)]
+    location: Option<String>,
+    /// Like the certificate and the prices, it changes for the plate that this came from and all that is cut from it.
+    #[schema(max_length = 200)]
+    heat_number: Option<String>,
+    #[schema(max_length = 200)]
+    certificate: Option<String>,
+    price_per_kg: Option<f64>,
+    scrap_per_kg: Option<f64>,
+    /// Resizes a rectangle, and crops any other shape at its right.
+    width: Option<f64>,
+    /// Resizes a rectangle, and crops any other shape at its top.
+    height: Option<f64>,
+    /// Replaces its shape.
+    outline: Option<RingJson>,
+    holes: Option<Vec<RingJson>>,
+    /// A side of over 30 m is meant.
+    confirm: Option<bool>,
 }
 
 /// List leftovers
@@ -70,7 +79,7 @@ pub(super) async fn list_leftovers(
     Listed(filter, page): Listed<LeftoverFilter>,
     headers: HeaderMap,
 ) -> Result<Response> {
-    Tagged::large(Page::<Leftover>::of(api.store.leftovers(filter.into(), &page).await?), &headers).await
+    Tagged::large(Page::<Leftover>::of(api.store.pieces(filter.into(), &page).await?), &headers).await
 }
 
 /// Get a leftover
@@ -78,7 +87,7 @@ pub(super) async fn list_leftovers(
     (status = 200, description = "The leftover", body = Leftover),
 ))]
 pub(super) async fn get_leftover(State(api): State<Api>, Id(id): Id) -> Result<Json<Leftover>> {
-    Ok(Json(api.store.leftover(id).await?.into()))
+    Ok(Json(api.store.piece(id, false).await?.into()))
 }
 
 /// Enter a leftover by hand
@@ -100,7 +109,9 @@ pub(super) async fn enter_leftover(
     Ok((StatusCode::CREATED, location, Json(Leftover::from(leftover))).into_response())
 }
 
-/// Correct a leftover's location or heat number
+/// Correct a leftover's record
+///
+/// If the parts that are planned on it would not fit its new shape, it is a 409 whose `layout_ids` has that plate.
 #[utoipa::path(patch, path = "/v1/leftovers/{id}", tag = "stock", params(Id),
     request_body = Option<LeftoverCorrection>, responses(
     (status = 200, description = "The leftover", body = Leftover), (status = 409),
@@ -109,9 +120,11 @@ pub(super) async fn correct_leftover(
     State(api): State<Api>,
     Id(id): Id,
     author: Extension<Author>,
-    Fields(LeftoverCorrection { location, heat_number }): Fields<LeftoverCorrection>,
+    Note(body): Note,
 ) -> Result<Json<Leftover>> {
-    Ok(Json(api.store.correct_leftover(id, Correction { location, heat_number }, &author).await?.into()))
+    let limits = api.settings.limits;
+    let correction = api.work(Lane::Brief, move || requests::leftover_correction(&body, limits)).await?;
+    Ok(Json(correct(&api, id, false, correction, &author).await?.into()))
 }
 
 /// Scrap an available leftover
@@ -123,7 +136,7 @@ pub(super) async fn scrap_leftover(
     Id(id): Id,
     author: Extension<Author>,
 ) -> Result<Json<Leftover>> {
-    Ok(Json(api.store.scrap_leftover(id, &author).await?.into()))
+    Ok(Json(api.store.scrap_piece(id, false, &author).await?.into()))
 }
 
 /// Read the log of changes

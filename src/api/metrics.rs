@@ -35,11 +35,12 @@ pub(super) fn install() -> Result<PrometheusHandle, BuildError> {
     describe_gauge!(QUEUE_DEPTH, "Subproblems waiting for a worker");
     describe_gauge!(QUEUE_AGE, "Age of the oldest job with a waiting subproblem");
     describe_gauge!(RUNNING, "Subproblems being solved");
-    describe_counter!(FALLBACKS, "Searches that went wrong, and gave their last good plan instead");
+    describe_counter!(FALLBACKS, "Searches that went wrong, and gave their last good plan instead, on any worker");
     describe_gauge!(WORK, "Requests that this server is parsing, checking or drawing for");
     describe_gauge!(DATABASE_UP, "Whether the database answered this scrape");
     // Registered now, so that they show as zero before the first solve.
-    drop((histogram!(SOLVE_SECONDS), histogram!(UTILIZATION), counter!(FALLBACKS)));
+    drop((histogram!(SOLVE_SECONDS), histogram!(UTILIZATION)));
+    ["panic", "overrun", "verification"].into_iter().for_each(|cause| drop(counter!(FALLBACKS, "cause" => cause)));
     Ok(handle)
 }
 
@@ -58,6 +59,10 @@ pub(super) fn count_request(route: &str, status: u16, seconds: f64) {
 
 pub(super) fn count_work(lane: &'static str, change: f64) {
     gauge!(WORK, "lane" => lane).increment(change);
+}
+
+pub(super) fn count_fallback(cause: String) {
+    counter!(FALLBACKS, "cause" => cause).increment(1);
 }
 
 pub(super) fn count_solve(seconds: f64, utilization: f64) {

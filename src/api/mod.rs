@@ -7,13 +7,16 @@ mod checker;
 mod compression;
 mod downloads;
 mod drawings;
+mod equivalents;
 mod error;
 mod events;
 mod form;
 mod health;
 mod jobs;
 mod lanes;
+mod layouts;
 mod leftovers;
+mod lines;
 mod memory;
 mod metrics;
 mod observe;
@@ -21,10 +24,13 @@ mod openapi;
 mod orders;
 mod parameters;
 mod plans;
+mod pool;
 mod recent;
+mod reports;
 mod routes;
 mod server;
 mod session;
+mod stock;
 mod tagged;
 mod views;
 mod watch;
@@ -43,7 +49,7 @@ use self::lanes::Lanes;
 use self::memory::AnswerMemory;
 use self::recent::Recent;
 use self::watch::JobWatch;
-pub(crate) use self::webhooks::Webhooks;
+pub(crate) use self::webhooks::{AskedEvent, Webhooks};
 use crate::planning::{Limits, PlanLimit};
 use crate::store::{Notice, Store};
 use crate::worker::Shutdown;
@@ -63,6 +69,8 @@ pub(crate) struct ApiSettings {
     pub client_timeout: Duration,
     /// The address at which people reach the server, if it is not the one in their requests.
     pub public_url: Option<Url>,
+    /// Where the days of reports begin and end.
+    pub time_zone: String,
     pub webhook_urls: Vec<String>,
     /// The server listens beyond loopback, so it is never open.
     pub exposed: bool,
@@ -98,6 +106,7 @@ impl Api {
         match notice {
             Notice::JobChanged(id) => self.jobs.changed(id),
             Notice::Solved { seconds, utilization } => metrics::count_solve(seconds, utilization),
+            Notice::FellBack(cause) => metrics::count_fallback(cause),
         }
     }
 }

@@ -1,15 +1,21 @@
 //! Completes the OpenAPI document with what all routes share: security and problem documents.
 
+use std::collections::BTreeMap;
+
 use serde_json::json;
-use utoipa::OpenApi as _;
 use utoipa::openapi::path::{Operation, ParameterIn};
 use utoipa::openapi::schema::{Array, KnownFormat, Object, OneOfBuilder, Schema, SchemaFormat, SchemaType, Type};
 use utoipa::openapi::security::{ApiKey, ApiKeyValue, Http, HttpAuthScheme, SecurityRequirement, SecurityScheme};
 use utoipa::openapi::{Content, ContentBuilder, OpenApi, Ref, RefOr, ResponseBuilder};
+use utoipa::{OpenApi as _, ToSchema};
 
 use super::access::COOKIE;
 use super::error::{PROBLEM_TYPE, ProblemDocument};
-use super::views::{JobStatus, LeftoverStatus, PlanStatus};
+use super::views::{JobStatus, LeftoverStatus, OrderStatus, PlanStatus};
+use crate::formats::json::{
+    GroupAdditions, ItemAdditions, LayoutAdditions, OrderAdditions, PlanAdditions, PlateAdditions, ShareAdditions,
+    SolverAdditions,
+};
 use crate::store::Role;
 
 /// Each status that a problem document can have: its response's name, what it means, and a `code` as an example.
@@ -39,12 +45,13 @@ const ORDER_OBJECTS: [&str; 7] = ["Order", "Item", "Plate", "Cutting", "CuttingR
 #[openapi(
     info(title = "platenest", description = "Plans how to cut irregular parts from steel plate. Lengths are \
         millimetres and angles degrees. Errors are RFC 9457 problem documents with a stable `code`."),
-    components(schemas(ProblemDocument, JobStatus, LeftoverStatus, PlanStatus)),
+    components(schemas(ProblemDocument, JobStatus, LeftoverStatus, OrderStatus, PlanStatus)),
     tags(
-        (name = "orders", description = "What to cut"),
+        (name = "orders", description = "What to cut, and what has become of each part"),
         (name = "jobs", description = "The planning of each order"),
         (name = "plans", description = "Where each part lies on each plate"),
-        (name = "stock", description = "Leftovers, the plate catalogue and the log of changes"),
+        (name = "stock", description = "New plates, leftovers, the plate catalogue and the log of changes"),
+        (name = "reports", description = "What was cut, and from which heat"),
         (name = "access", description = "Sessions for browsers"),
         (name = "operations", description = "Health and metrics"),
     )
@@ -85,7 +92,23 @@ pub(super) fn add(document: &mut OpenApi, mut routes: OpenApi, roles: &[Role]) {
         let operations = [&mut item.get, &mut item.post, &mut item.put, &mut item.patch, &mut item.delete];
         operations.into_iter().flatten().for_each(|operation| complete(operation, roles));
     }
-    for (name, schema) in routes.components.iter_mut().flat_map(|components| &mut components.schemas) {
+    document.merge(routes);
+}
+
+/// Gives the released schemas the fields that came later, and says of each field which values it may take.
+pub(super) fn complete_schemas(document: &mut OpenApi) {
+    let schemas = &mut document.components.get_or_insert_default().schemas;
+    extend::<OrderAdditions>(schemas, "Order");
+    extend::<ItemAdditions>(schemas, "Item");
+    extend::<SolverAdditions>(schemas, "Solver");
+    extend::<PlanAdditions>(schemas, "Plan");
+    extend::<GroupAdditions>(schemas, "Group");
+    extend::<ShareAdditions>(schemas, "ItemShare");
+    extend::<LayoutAdditions>(schemas, "Layout");
+    extend::<PlateAdditions>(schemas, "LayoutPlate");
+    schemas.retain(|name, _| !name.ends_with("Additions"));
+
+    for (name, schema) in schemas {
         let RefOr::T(Schema::Object(Object { properties, required, .. })) = schema else { continue };
         for (field_name, field) in properties {
             allow_all_unsigned(field);
@@ -94,7 +117,25 @@ pub(super) fn add(document: &mut OpenApi, mut routes: OpenApi, roles: &[Role]) {
             }
         }
     }
-    document.merge(routes);
+}
+
+/// A field that the released schema has already only leads on to further additions.
+fn extend<Added: ToSchema>(schemas: &mut BTreeMap<String, RefOr<Schema>>, released: &str) {
+    let mut named = Vec::new();
+    Added::schemas(&mut named);
+    schemas.extend(named);
+
+    if let (Some(RefOr::T(Schema::Object(released))), RefOr::T(Schema::Object(added))) =
+        (schemas.get_mut(released), Added::schema())
+    {
+        for (name, mut field) in added.properties {
+            if let RefOr::T(Schema::Object(Object { default, .. }) | Schema::Array(Array { default, .. })) = &mut field
+            {
+                *default = None;
+            }
+            released.properties.entry(name).or_insert(field);
+        }
+    }
 }
 
 /// A `u64`, such as a seed, is described as an `int64` from 0, which leaves out half of its values.

@@ -4,7 +4,9 @@ use axum::extract::State;
 use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use axum::{Extension, Json};
+use serde::Serialize;
 use utoipa::ToSchema;
+use uuid::Uuid;
 
 use super::Api;
 use super::checker::Checker;
@@ -12,11 +14,28 @@ use super::error::Result;
 use super::form::Submission;
 use super::lanes::Lane;
 use super::openapi::Binary;
-use super::parameters::{Id, IdempotencyKey, idempotency};
+use super::parameters::{Id, IdempotencyKey, Listed, Paging, idempotency};
 use super::tagged::Tagged;
-use super::views::Job;
-use crate::formats::json::{OrderJson, ValidationJson};
-use crate::store::{Author, Intake, Record};
+use super::views::{Job, OrderFilter, OrderSummary, Page};
+use crate::formats::json::{Extended, OrderJson, ValidationJson};
+use crate::store::{self, Author, Idempotency, Intake, Record};
+
+/// An order that went to the pool. If the body held several, it is the first.
+#[derive(ToSchema)]
+#[expect(dead_code, reason = "it describes what `pooled` writes")]
+struct PooledOrder {
+    #[serde(flatten)]
+    order: OrderJson,
+    #[serde(flatten)]
+    #[schema(inline)]
+    all: AllPooled,
+}
+
+#[derive(Serialize, ToSchema)]
+struct AllPooled {
+    /// All that the body held: one for each `order` that its items name.
+    orders: Vec<OrderSummary>,
+}
 
 /// An order as files: a JSON order or a cut list with the drawings that it names, or drawings alone. Any further part
 /// with no file name is a setting, such as `kerf`, `gap`, `margin`, `quantity`, `units` or `time_limit_s`.
@@ -43,13 +62,21 @@ pub(super) struct OrderForm {
     /// For the items that state none.
     #[schema(nullable = false)]
     material: Option<String>,
+    /// `yes` sends the parts to the pool. A cut list with a column for the order then gives one order for each.
+    #[schema(nullable = false)]
+    pool: Option<String>,
+    #[schema(nullable = false)]
+    customer: Option<String>,
+    #[schema(nullable = false, example = "2026-03-31")]
+    due: Option<String>,
 }
 
 /// Post an order
 ///
-/// Once it is answered 202, the order is durable.
+/// Once it is answered, the order is durable. With `pool` its parts wait, and no job starts.
 #[utoipa::path(post, path = "/v1/orders", tag = "orders", params(IdempotencyKey), 
     request_body(content((OrderJson = "application/json"), (OrderForm = "multipart/form-data"))), responses(
+    (status = 201, description = "It is in the pool", body = PooledOrder, headers(("Location" = String))),
     (status = 202, description = "Its job", body = Job, headers(("Location" = String, description = "The job's path"))),
     (status = 429),
 ))]
@@ -62,26 +89,75 @@ pub(super) async fn post_order(
     let (digest, body) = api.work(Lane::Brief, move || (body.digest(), body)).await;
     let idempotency = idempotency(&headers, digest)?;
     // A repeat is answered before it is checked, because the catalogue or the limits may have changed since.
-    let job = match api.store.earlier_job(idempotency.as_ref()).await? {
-        Some(job) => job,
-        None => {
-            let intake = Intake {
-                author: &author,
-                idempotency: idempotency.as_ref(),
-                webhook_urls: &api.settings.webhook_urls,
-                most_queued_jobs: api.settings.most_queued_jobs,
-            };
-            let lane = match &body {
-                Submission::Document(json) => Lane::for_document(json),
-                Submission::Form(_) => Lane::Intake,
-            };
-            let checker = Checker::new(&api).await?;
-            let accepted = api.stoppable_work(lane, move |stop| checker.accept(body, stop)).await?;
-            api.store.accept(accepted.order, intake).await?
-        }
+    if let Some(job) = api.store.earlier_job(idempotency.as_ref()).await? {
+        return Ok(started(job));
+    }
+    if let Some(ids) = api.store.earlier_orders(idempotency.as_ref()).await? {
+        return pooled(&api, &ids).await;
+    }
+
+    let lane = match &body {
+        Submission::Document(json) => Lane::for_document(json),
+        Submission::Form(_) => Lane::Intake,
     };
+    let checker = Checker::new(&api).await?;
+    let order = api.stoppable_work(lane, move |stop| checker.accept(body, stop)).await?;
+
+    let intake = api.intake(&author, idempotency.as_ref());
+    match order.terms.pool {
+        true => pooled(&api, &api.store.accept_to_pool(order.split_by_owner(), &intake).await?).await,
+        false => Ok(started(api.store.accept(order, &intake).await?)),
+    }
+}
+
+impl Api {
+    pub(super) fn intake<'a>(&'a self, author: &'a Author, idempotency: Option<&'a Idempotency>) -> Intake<'a> {
+        let (webhook_urls, most_queued_jobs) = (&self.settings.webhook_urls, self.settings.most_queued_jobs);
+        Intake { author, idempotency, webhook_urls, most_queued_jobs }
+    }
+}
+
+pub(super) fn started(job: store::Job) -> Response {
     let location = [(header::LOCATION, format!("/v1/jobs/{}", job.id))];
-    Ok((StatusCode::ACCEPTED, location, Json(Job::from(job))).into_response())
+    (StatusCode::ACCEPTED, location, Json(Job::from(job))).into_response()
+}
+
+async fn pooled(api: &Api, ids: &[Uuid]) -> Result<Response> {
+    let first = ids.first().copied().unwrap_or_default();
+    let orders = api.store.order_summaries(ids).await?.into_iter().map(Into::into).collect();
+    let body = Extended { released: api.store.order_document(first).await?, added: AllPooled { orders } };
+    let location = [(header::LOCATION, format!("/v1/orders/{first}"))];
+    Ok((StatusCode::CREATED, location, Tagged::large(body, &HeaderMap::new()).await?).into_response())
+}
+
+/// List orders
+///
+/// Batches are not among them.
+#[utoipa::path(get, path = "/v1/orders", tag = "orders", params(OrderFilter, Paging), responses(
+    (status = 200, description = "Newest first", body = Page<OrderSummary>),
+))]
+pub(super) async fn list_orders(
+    State(api): State<Api>,
+    Listed(filter, page): Listed<OrderFilter>,
+) -> Result<Json<Page<OrderSummary>>> {
+    Ok(Json(Page::of(api.store.orders(filter.into(), &page).await?)))
+}
+
+/// Cancel an order
+///
+/// Nothing more of it is nested, also by the jobs that run. Its plates that are planned stay so, since other orders may
+/// share them: `GET /v1/layouts?order_id=…&status=planned` lists them.
+#[utoipa::path(post, path = "/v1/orders/{id}/cancel", tag = "orders", params(Id), responses(
+    (status = 200, description = "The cancelled order", body = OrderSummary), (status = 409),
+))]
+pub(super) async fn cancel_order(
+    State(api): State<Api>,
+    Id(id): Id,
+    author: Extension<Author>,
+) -> Result<Json<OrderSummary>> {
+    api.store.order_summary(id).await?;
+    api.store.cancel_order(id, &author).await?.into_iter().for_each(|job_id| api.jobs.changed(job_id));
+    Ok(Json(api.store.order_summary(id).await?.into()))
 }
 
 /// Check an order
@@ -98,11 +174,12 @@ pub(super) async fn validate_order(State(api): State<Api>, body: Submission) -> 
 
 /// Get an order as it was accepted
 ///
-/// Drawings have become outlines, and plates from the catalogue are listed. It can be posted again as it is.
+/// Drawings have become outlines, and plates from the catalogue are listed. It can be posted again as it is. Its
+/// lines have the quantities and dates that hold now.
 #[utoipa::path(get, path = "/v1/orders/{id}", tag = "orders", params(Id), responses(
     (status = 200, description = "The order", body = OrderJson), (status = 304, description = "Unchanged"),
 ))]
 pub(super) async fn get_order(State(api): State<Api>, Id(id): Id, headers: HeaderMap) -> Result<Response> {
     let (size, store) = (api.store.size(Record::Order(id)).await?, api.store.clone());
-    api.memory.answer(size.own, async move { Tagged::large(store.order_json(id).await?, &headers).await }).await
+    api.memory.answer(size.own, async move { Tagged::large(store.order_document(id).await?, &headers).await }).await
 }

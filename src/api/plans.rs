@@ -1,35 +1,19 @@
-//! The routes of plans and their layouts.
+//! The routes of plans.
 
 use axum::extract::State;
 use axum::http::HeaderMap;
 use axum::response::Response;
 use axum::{Extension, Json};
-use serde::Deserialize;
 use serde_json::{Value, json};
-use utoipa::ToSchema;
 use uuid::Uuid;
 
 use super::Api;
-use super::body::{Fields, TextFields};
 use super::error::Result;
 use super::parameters::{Id, Listed, Paging};
 use super::tagged::Tagged;
-use super::views::{LayoutOfPlan, Page, PlanFilter, PlanSummary};
+use super::views::{Page, PlanFilter, PlanSummary};
 use crate::formats::json::PlanJson;
 use crate::store::{Author, Record};
-
-#[derive(Deserialize, ToSchema)]
-#[serde(deny_unknown_fields)]
-#[schema(examples(json!({"heat_number": "H-88213"})))]
-pub(super) struct CutReport {
-    /// From the plate's mill certificate. A leftover's own is known already.
-    #[schema(max_length = 200)]
-    heat_number: Option<String>,
-}
-
-impl TextFields for CutReport {
-    const NAMES: &[&str] = &["heat_number"];
-}
 
 /// List plans
 #[utoipa::path(get, path = "/v1/plans", tag = "plans", params(PlanFilter, Paging), responses(
@@ -53,7 +37,8 @@ pub(super) async fn get_plan(State(api): State<Api>, Id(id): Id, headers: Header
 
 /// Discard a plan
 ///
-/// Gives up its uncut layouts, frees the leftovers that they reserved and voids those that they would have left.
+/// Gives up its uncut layouts, frees the steel that they reserved and voids the leftovers that they would have left.
+/// Their parts wait again.
 #[utoipa::path(post, path = "/v1/plans/{id}/discard", tag = "plans", params(Id), responses(
     (status = 200, description = "The discarded plan", body = PlanJson), (status = 409),
 ))]
@@ -62,40 +47,20 @@ pub(super) async fn discard_plan(State(api): State<Api>, Id(id): Id, author: Ext
     plan_answer(&api, id, HeaderMap::new()).await
 }
 
-/// Get a layout
-#[utoipa::path(get, path = "/v1/layouts/{id}", tag = "plans", params(Id), responses(
-    (status = 200, description = "The layout", body = LayoutOfPlan), (status = 304, description = "Unchanged"),
-))]
-pub(super) async fn get_layout(State(api): State<Api>, Id(id): Id, headers: HeaderMap) -> Result<Response> {
-    layout_answer(&api, id, headers).await
-}
-
-/// Report a layout cut
+/// Accept a quote
 ///
-/// The leftover that it lay on is consumed, and those that it leaves become available, with its heat number.
-#[utoipa::path(post, path = "/v1/layouts/{id}/cut", tag = "plans", params(Id),
-    request_body = Option<CutReport>, responses(
-    (status = 200, description = "The cut layout", body = LayoutOfPlan), (status = 409),
+/// It becomes a plan as it stands, and takes its steel and its parts. 409 `steel_taken` or `parts_taken` if they are gone.
+#[utoipa::path(post, path = "/v1/plans/{id}/accept", tag = "plans", params(Id), responses(
+    (status = 200, description = "The live plan", body = PlanJson), (status = 409),
 ))]
-pub(super) async fn cut_layout(
-    State(api): State<Api>,
-    Id(id): Id,
-    author: Extension<Author>,
-    Fields(report): Fields<CutReport>,
-) -> Result<Response> {
-    api.store.cut_layout(id, report.heat_number, &author).await?;
-    layout_answer(&api, id, HeaderMap::new()).await
+pub(super) async fn accept_quote(State(api): State<Api>, Id(id): Id, author: Extension<Author>) -> Result<Response> {
+    api.store.accept_quote(id, &author).await?;
+    plan_answer(&api, id, HeaderMap::new()).await
 }
 
 pub(super) async fn plan_answer(api: &Api, id: Uuid, request: HeaderMap) -> Result<Response> {
     let (size, store) = (api.store.size(Record::Plan(id)).await?, api.store.clone());
     api.memory.answer(size.own, async move { Tagged::large(store.plan(id).await?, &request).await }).await
-}
-
-async fn layout_answer(api: &Api, id: Uuid, request: HeaderMap) -> Result<Response> {
-    let (size, store) = (api.store.size(Record::Layout(id)).await?, api.store.clone());
-    let answer = async move { Tagged::large(LayoutOfPlan::from(store.layout(id).await?), &request).await };
-    api.memory.answer(size.own, answer).await
 }
 
 fn example_plan() -> Value {

@@ -14,22 +14,29 @@ use utoipa_swagger_ui::{Config, SwaggerUi};
 
 use super::error::ApiError;
 use super::{
-    Api, access, catalogue, compression, downloads, drawings, events, health, jobs, leftovers, metrics, observe,
-    openapi, orders, plans, session,
+    Api, access, catalogue, compression, downloads, drawings, equivalents, events, health, jobs, layouts, leftovers,
+    lines, metrics, observe, openapi, orders, plans, pool, reports, session, stock,
 };
 use crate::store::Role::{self, Admin, Erp, Shop};
 
 /// No roles means that no key is needed.
-fn by_roles() -> [(&'static [Role], OpenApiRouter<Api>); 5] {
+fn by_roles() -> [(&'static [Role], OpenApiRouter<Api>); 6] {
     let ordering = OpenApiRouter::new()
         .routes(routes!(orders::post_order))
         .routes(routes!(orders::validate_order))
         .routes(routes!(drawings::inspect_drawing))
         .routes(routes!(jobs::finish_job))
         .routes(routes!(jobs::cancel_job))
+        .routes(routes!(orders::cancel_order))
+        .routes(routes!(lines::change_line))
+        .routes(routes!(pool::post_job))
+        .routes(routes!(plans::accept_quote))
         .routes(routes!(plans::discard_plan));
     let reading = OpenApiRouter::new()
+        .routes(routes!(orders::list_orders))
         .routes(routes!(orders::get_order))
+        .routes(routes!(lines::list_lines))
+        .routes(routes!(pool::get_pool))
         .routes(routes!(jobs::list_jobs))
         .routes(routes!(jobs::get_job))
         .routes(routes!(events::follow_job))
@@ -37,7 +44,8 @@ fn by_roles() -> [(&'static [Role], OpenApiRouter<Api>); 5] {
         .routes(routes!(jobs::get_history))
         .routes(routes!(plans::list_plans))
         .routes(routes!(plans::get_plan))
-        .routes(routes!(plans::get_layout))
+        .routes(routes!(layouts::list_layouts))
+        .routes(routes!(layouts::get_layout))
         .routes(routes!(downloads::get_layout_svg))
         .routes(routes!(downloads::get_layout_dxf))
         .routes(routes!(downloads::get_plan_drawings))
@@ -46,19 +54,45 @@ fn by_roles() -> [(&'static [Role], OpenApiRouter<Api>); 5] {
         .routes(routes!(leftovers::list_leftovers))
         .routes(routes!(leftovers::get_leftover))
         .routes(routes!(leftovers::list_changes))
+        .routes(routes!(stock::list_stock))
+        .routes(routes!(stock::get_stock_plate))
+        .routes(routes!(stock::list_shortages))
+        .routes(routes!(equivalents::list_equivalents))
         .routes(routes!(catalogue::list_plates))
+        .routes(routes!(reports::get_yield))
+        .routes(routes!(reports::get_yield_csv))
+        .routes(routes!(reports::get_heats))
+        .routes(routes!(reports::get_heats_csv))
+        .routes(routes!(reports::get_heats_pdf))
         .routes(routes!(metrics::get_metrics));
     let cutting = OpenApiRouter::new()
-        .routes(routes!(plans::cut_layout))
+        .routes(routes!(layouts::cut_layout))
+        .routes(routes!(layouts::correct_cut))
+        .routes(routes!(layouts::uncut_layout))
         .routes(routes!(leftovers::enter_leftover))
         .routes(routes!(leftovers::correct_leftover))
         .routes(routes!(leftovers::scrap_leftover));
-    let managing = OpenApiRouter::new().routes(routes!(catalogue::put_plate, catalogue::delete_plate));
+    let in_office_or_shop = OpenApiRouter::new()
+        .routes(routes!(layouts::discard_layout))
+        .routes(routes!(stock::receive_plates))
+        .routes(routes!(stock::correct_stock_plate))
+        .routes(routes!(stock::scrap_stock_plate));
+    let managing = OpenApiRouter::new()
+        .routes(routes!(catalogue::put_plate, catalogue::delete_plate))
+        .routes(routes!(equivalents::add_equivalents))
+        .routes(routes!(equivalents::delete_equivalents));
     let public = OpenApiRouter::new()
         .routes(routes!(session::get_session, session::sign_in, session::sign_out))
         .routes(routes!(health::get_health))
         .routes(routes!(health::get_readiness));
-    [(&[Erp, Admin], ordering), (&Role::ALL, reading), (&[Shop, Admin], cutting), (&[Admin], managing), (&[], public)]
+    [
+        (&[Erp, Admin], ordering),
+        (&Role::ALL, reading),
+        (&[Shop, Admin], cutting),
+        (&Role::ALL, in_office_or_shop),
+        (&[Admin], managing),
+        (&[], public),
+    ]
 }
 
 pub(super) fn router(api: &Api) -> Router {
@@ -71,6 +105,7 @@ pub(super) fn router(api: &Api) -> Router {
             _ => routes.route_layer(from_fn_with_state((api.clone(), roles), access::admit)),
         });
     }
+    openapi::complete_schemas(&mut document);
     let yaml = Bytes::from(document.to_yaml().expect("the document holds only text and numbers"));
     let wrong_method = "the route does not take this method; the Allow header lists those that it takes";
     router

@@ -3,14 +3,15 @@
 use axum::Json;
 use axum::extract::State;
 use axum::http::{HeaderMap, HeaderName, header};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::Api;
 use super::access::{COOKIE, cookie, text};
-use super::body::{Fields, TextFields};
+use super::body::Note;
 use super::error::{ApiError, Result};
 use super::views::Role;
+use crate::formats::json::requests;
 use crate::store::{Key, SESSION_LIFE};
 
 /// Who the caller is.
@@ -34,15 +35,12 @@ impl Session {
     }
 }
 
-#[derive(Deserialize, ToSchema)]
+#[derive(ToSchema)]
+#[expect(dead_code, reason = "it describes what `requests::sign_in` reads")]
 #[serde(deny_unknown_fields)]
 #[schema(examples(json!({"key": "pn_…"})))]
 pub(super) struct SignIn {
     key: String,
-}
-
-impl TextFields for SignIn {
-    const NAMES: &[&str] = &["key"];
 }
 
 type WithCookie = ([(HeaderName, String); 1], Json<Session>);
@@ -59,13 +57,9 @@ pub(super) async fn get_session(State(api): State<Api>, headers: HeaderMap) -> R
     (status = 200, description = "Signed in; the answer sets the cookie", body = Session),
     (status = 401),
 ))]
-pub(super) async fn sign_in(
-    State(api): State<Api>,
-    headers: HeaderMap,
-    Fields(sign_in): Fields<SignIn>,
-) -> Result<WithCookie> {
+pub(super) async fn sign_in(State(api): State<Api>, headers: HeaderMap, Note(body): Note) -> Result<WithCookie> {
     refuse_foreign_page(&api, &headers)?;
-    let key = api.key_with_secret(&sign_in.key).await?.ok_or_else(ApiError::unauthorized)?;
+    let key = api.key_with_secret(&requests::sign_in(&body)?).await?.ok_or_else(ApiError::unauthorized)?;
     let secret = api.store.open_session(&key).await?;
     Ok((set_cookie(&headers, &secret, SESSION_LIFE.as_secs()), Session::new(false, Some(key))))
 }

@@ -1,4 +1,5 @@
-//! Tells the configured addresses that a job has ended, signed as <https://www.standardwebhooks.com> describes.
+//! Tells the configured addresses that a job has ended, and of the events on the floor that they ask for. Calls are
+//! signed as <https://www.standardwebhooks.com> describes.
 
 use std::str::FromStr;
 use std::sync::Arc;
@@ -13,8 +14,8 @@ use serde::{Deserialize, Serialize};
 use sha2::Sha256;
 use url::Url;
 
-use super::views::Job;
-use crate::store::{Delivery, Queue, Store, WEBHOOK_TASK};
+use super::views::{Change, Job};
+use crate::store::{self, Queue, Store, Subject, Subscription, WEBHOOK_TASK};
 use crate::worker::Shutdown;
 use crate::worker::runner::{self, Shared};
 use crate::{outbound, secrets};
@@ -45,12 +46,50 @@ impl WebhookSecret {
     }
 }
 
+/// The actions of the log that an address can ask to hear of.
+const EVENTS: [&str; 5] = ["layout.cut", "layout.rejected", "layout.uncut", "layout.discarded", "order.finished"];
+
+/// `TYPE` for every address, or `TYPE=URL` for one.
+#[derive(Clone)]
+pub(crate) struct AskedEvent {
+    action: &'static str,
+    url: Option<Url>,
+}
+
+impl FromStr for AskedEvent {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let (name, url) = text.split_once('=').map_or((text, None), |(name, url)| (name, Some(url)));
+        let action = EVENTS.into_iter().find(|known| *known == name.trim());
+        let url = url.map(|url| Url::parse(url.trim())).transpose().map_err(|error| error.to_string())?;
+        Ok(Self { action: action.ok_or_else(|| format!("must be one of {}", EVENTS.join(", ")))?, url })
+    }
+}
+
+impl AskedEvent {
+    /// For each of `urls`, the events that it is to get.
+    pub(crate) fn subscriptions(asked: &[Self], urls: &[Url]) -> Result<Vec<Subscription>, &'static str> {
+        if asked.iter().flat_map(|event| &event.url).any(|url| !urls.contains(url)) {
+            return Err("an address in --webhook-event is not among those of --webhook-url");
+        }
+        let is_asked = |action, url: &Url| {
+            asked.iter().any(|it| it.action == action && it.url.as_ref().is_none_or(|only| only == url))
+        };
+        let pairs = urls.iter().flat_map(|url| EVENTS.map(|action| (action, url)));
+        Ok(pairs
+            .filter(|&(action, url)| is_asked(action, url))
+            .map(|(action, url)| Subscription { action, url: url.to_string() })
+            .collect())
+    }
+}
+
 #[derive(Serialize)]
-struct Event {
+struct Event<T> {
     #[serde(rename = "type")]
     kind: String,
     timestamp: Option<DateTime<Utc>>,
-    data: Job,
+    data: T,
 }
 
 pub(crate) struct Webhooks {
@@ -79,16 +118,29 @@ impl Webhooks {
         }
     }
 
-    async fn call(&self, delivery: Delivery) -> Result<(), String> {
-        let url = self.urls.iter().find(|url| url.as_str() == delivery.url);
+    async fn body(&self, subject: Subject) -> Result<String, Box<dyn std::error::Error>> {
+        Ok(match subject {
+            Subject::Job(id) => {
+                let job = self.store.job(id).await?;
+                let (kind, timestamp) = (format!("job.{}", job.status.name()), job.finished_at);
+                serde_json::to_string(&Event { kind, timestamp, data: Job::from(job) })?
+            }
+            Subject::Change(id) => {
+                let change = self.store.change(id).await?;
+                let (kind, timestamp) = (change.action.clone(), Some(change.created_at));
+                serde_json::to_string(&Event { kind, timestamp, data: Change::from(change) })?
+            }
+        })
+    }
+
+    async fn call(&self, call: store::Call) -> Result<(), String> {
+        let url = self.urls.iter().find(|url| url.as_str() == call.url);
         let url = url.ok_or("the settings of this server no longer name the webhook's address")?;
-        let job = self.store.job(delivery.job_id).await.map_err(|error| error.to_string())?;
-        let kind = format!("job.{}", job.status.name());
-        let body = serde_json::to_string(&Event { kind, timestamp: job.finished_at, data: job.into() });
-        let body = body.map_err(|error| error.to_string())?;
+        let body = self.body(call.subject).await.map_err(|error| error.to_string())?;
+
         // The same on every try, so that a receiver can tell a repeat.
-        let id =
-            format!("msg_{}", secrets::hex(&secrets::digest(format!("{}{url}", delivery.job_id).as_bytes())[..16]));
+        let (Subject::Job(subject_id) | Subject::Change(subject_id)) = call.subject;
+        let id = format!("msg_{}", secrets::hex(&secrets::digest(format!("{subject_id}{url}").as_bytes())[..16]));
         let now = Utc::now().timestamp();
         let request = self
             .client
@@ -104,17 +156,17 @@ impl Webhooks {
 
 #[derive(Serialize, Deserialize)]
 #[serde(transparent)]
-struct Call(Delivery);
+struct Call(store::Call);
 
 impl TaskHandler for Call {
     const IDENTIFIER: &'static str = WEBHOOK_TASK;
 
     async fn run(self, context: WorkerContext) -> impl IntoTaskHandlerResult {
         let webhooks = Shared::<Webhooks>::of(&context)?;
-        let job_id = self.0.job_id;
+        let subject = self.0.subject;
         let outcome = webhooks.call(self.0).await;
         webhooks.store.signal_queue().await.ok();
-        outcome.inspect_err(|error| tracing::warn!(%job_id, error, "a webhook was not delivered"))
+        outcome.inspect_err(|error| tracing::warn!(?subject, error, "a webhook was not delivered"))
     }
 }
 

@@ -12,7 +12,7 @@ use url::Url;
 use super::Outcome;
 use super::database::DatabaseOptions;
 use super::settings::{LimitOptions, LogOptions, WorkerOptions};
-use crate::api::{self, ApiSettings, Webhooks};
+use crate::api::{self, ApiSettings, AskedEvent, Webhooks};
 use crate::formats::drawings;
 use crate::store::Store;
 use crate::worker::{Shutdown, Worker};
@@ -36,9 +36,17 @@ pub(super) struct ServeArguments {
     #[arg(long, env = "PLATENEST_WEBHOOK_URL", value_name = "URL", value_delimiter = ',', value_parser = web_address)]
     #[arg(requires = "webhook_secret", hide_env_values = true)]
     webhook_url: Vec<Url>,
+    /// Also call for layout.cut, layout.rejected, layout.uncut, layout.discarded or order.finished; TYPE=URL calls only
+    /// that address. Repeat it, or separate several by commas
+    #[arg(long, env = "PLATENEST_WEBHOOK_EVENT", value_name = "TYPE", value_delimiter = ',')]
+    #[arg(requires = "webhook_url", hide_env_values = true)]
+    webhook_event: Vec<AskedEvent>,
     /// Signs the webhooks: whsec_ and at least 24 bytes in base64
     #[arg(long, env = "PLATENEST_WEBHOOK_SECRET", value_name = "SECRET", hide_env_values = true)]
     webhook_secret: Option<String>,
+    /// Where the days of reports begin and end, such as America/Sao_Paulo
+    #[arg(long, env = "PLATENEST_TIME_ZONE", value_name = "ZONE", default_value = "UTC")]
+    time_zone: String,
     /// Database connections for requests
     #[arg(long, env = "PLATENEST_CONNECTIONS", value_name = "N", default_value_t = 10)]
     #[arg(value_parser = value_parser!(u32).range(2..=1000))]
@@ -123,11 +131,15 @@ pub(super) async fn serve(arguments: ServeArguments) -> Outcome<()> {
     arguments.log.install()?;
     let secret = arguments.webhook_secret.as_deref().filter(|_| !arguments.webhook_url.is_empty());
     let secret = secret.map(str::parse).transpose()?;
+    let subscriptions = AskedEvent::subscriptions(&arguments.webhook_event, &arguments.webhook_url)?;
     let address = lookup_host(&arguments.listen).await.ok().and_then(|mut addresses| addresses.next());
     let address = address.ok_or("--listen must be an address and a port, like 127.0.0.1:8080")?;
 
     let database = arguments.database.own(arguments.connections).await?;
     let store = &database.store;
+    if arguments.time_zone != "UTC" && !store.knows_time_zone(&arguments.time_zone).await? {
+        return Err("--time-zone must be a name that PostgreSQL knows, like America/Sao_Paulo".into());
+    }
     let exposed = check_access(store, address, arguments.first_key.as_deref()).await?;
     let listener = TcpListener::bind(address)
         .await
@@ -146,6 +158,7 @@ pub(super) async fn serve(arguments: ServeArguments) -> Outcome<()> {
         most_queued_jobs: arguments.max_queued_jobs.into(),
         client_timeout: Duration::from_secs(arguments.client_timeout.into()),
         public_url: arguments.public_url,
+        time_zone: arguments.time_zone,
         webhook_urls: arguments.webhook_url.iter().map(Url::to_string).collect(),
         exposed,
     };
@@ -159,7 +172,7 @@ pub(super) async fn serve(arguments: ServeArguments) -> Outcome<()> {
         );
         Ok(())
     };
-    let answering = api::serve(listener, store.clone(), settings, shutdown.clone());
+    let answering = api::serve(listener, store.announcing(subscriptions), settings, shutdown.clone());
     until_stopped(async { Ok(tokio::try_join!(answering, background).map(drop)?) }, &shutdown).await
 }
 

@@ -6,6 +6,7 @@ use std::time::Duration;
 use clap::{Args, ValueEnum, value_parser};
 use tracing_subscriber::EnvFilter;
 
+use crate::nesting::Objective;
 use crate::planning::{Limits, PlanLimit};
 use crate::worker::WorkerSettings;
 
@@ -31,6 +32,8 @@ pub(super) struct WorkerOptions {
     #[arg(value_parser = value_parser!(u16).range(1..))]
     max_tries: u16,
     #[command(flatten)]
+    objective: ObjectiveOption,
+    #[command(flatten)]
     plan_limit: PlanLimitOption,
 }
 
@@ -44,7 +47,32 @@ impl WorkerOptions {
             memory_limit: (self.solve_memory_mib as usize).saturating_mul(1 << 20),
             timeout: Duration::from_secs(self.worker_timeout.into()),
             most_tries: self.max_tries.into(),
+            objective: self.objective.for_orders_without_one(),
             plan_limit: self.plan_limit.limit(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum ObjectiveName {
+    /// The least steel used up, with a charge for each table load and program
+    Steel,
+    /// The least cost of new plates, then the least used width
+    Width,
+}
+
+#[derive(Args)]
+pub(super) struct ObjectiveOption {
+    /// What auto aims at, for orders that name no objective
+    #[arg(long, env = "PLATENEST_OBJECTIVE", value_name = "AIM", default_value = "steel", ignore_case = true)]
+    objective: ObjectiveName,
+}
+
+impl ObjectiveOption {
+    pub(super) fn for_orders_without_one(&self) -> Objective {
+        match self.objective {
+            ObjectiveName::Steel => Objective::Steel,
+            ObjectiveName::Width => Objective::Width,
         }
     }
 }

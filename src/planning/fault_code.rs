@@ -31,6 +31,7 @@ pub(crate) enum FaultCode {
     UnknownValue,
     Duplicate,
     Contradiction,
+    UnlikelySize,
     // A shape.
     NoShape,
     SeveralShapes,

@@ -3,8 +3,13 @@
 //! An [`Order`] splits into [`Subproblem`]s. Each becomes a [`Solver`], which gives a verified [`Group`].
 //! [`Plan::assemble`] joins the groups.
 
+mod accounts;
+mod batch;
+mod costing;
+mod equivalents;
 mod fault_code;
 mod figures;
+mod gathering;
 mod grade;
 mod grouping;
 mod label;
@@ -14,13 +19,20 @@ mod order;
 mod plan;
 mod plan_limit;
 mod remark;
+mod resizing;
 mod solver;
 mod stock;
 mod subproblem;
 mod supervision;
+mod supply;
+mod terms;
 mod verify;
 mod warnings;
 
+pub(crate) use accounts::{GradeYield, HeatParts};
+pub(crate) use batch::{Batch, BatchRequest, WaitingLine};
+pub(crate) use costing::{Price, Provenance};
+pub(crate) use equivalents::Equivalents;
 pub(crate) use fault_code::{CodedFault, FaultCode};
 pub use figures::{Figures, ItemShare, STEEL_DENSITY, weight_kg};
 pub use grade::Grade;
@@ -31,7 +43,10 @@ pub use order::{Clearances, Cutting, CuttingRow, Item, LeftoverRules, Mark, Orde
 pub use plan::{Group, Layout, LayoutPlate, Leftover, Placement, Plan, SolverReport, Unplaced};
 pub(crate) use plan_limit::{PlanLimit, PlanTooLarge};
 pub use remark::{Fault, Warning};
+pub(crate) use resizing::Measurement;
 pub use solver::{Resources, Solver};
 pub use stock::{StockLeftover, StockSize};
 pub use subproblem::Subproblem;
+pub(crate) use supply::Pile;
+pub(crate) use terms::{Owner, Source, Terms};
 pub use verify::{Violation, verify};

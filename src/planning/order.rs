@@ -2,11 +2,14 @@
 
 use std::collections::HashMap;
 
-use super::Grade;
+use chrono::NaiveDate;
+
+use super::{Grade, Owner, Source, Terms};
 use crate::geometry::{Edge, Pose, Shape, Vertex};
 use crate::nesting::{Algorithm, BrkgaSettings, Charges, Objective, Rank, Rotations};
 
-/// Made by [`crate::formats::json::read_order`]: ids are unique, and every item has a plate of its grade.
+/// Made by [`crate::formats::json::read_order`]: ids are unique, and every item has a plate of its grade, unless a
+/// server will bring one from its stock or with a job of the pool.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Order {
@@ -15,6 +18,7 @@ pub struct Order {
     /// The caller's JSON object, as it was written.
     pub metadata: Option<String>,
     pub quote: bool,
+    pub(crate) terms: Terms,
     pub items: Vec<Item>,
     /// The order's own, or those that it took from the catalogue.
     pub plates: Vec<Plate>,
@@ -44,6 +48,10 @@ pub struct Item {
     /// Its index in the posted `items`. The parts of one drawing share one.
     pub entry: usize,
     pub quantity: usize,
+    pub(crate) due: Option<NaiveDate>,
+    pub(crate) owner: Owner,
+    /// In a batch.
+    pub(crate) source: Option<Source>,
     pub grade: Grade,
     pub shape: Shape,
     pub marks: Vec<Mark>,
@@ -91,6 +99,8 @@ pub struct Plate {
     pub cost: Option<f64>,
     /// kg/m³; `None` is steel's.
     pub density: Option<f64>,
+    /// It stands for plates in stock, which go before those that must be bought.
+    pub(crate) in_stock: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use uuid::Uuid;
 
+use super::costing::Provenance;
 use super::{Clearances, Figures, Grade, ItemShare, Order, Warning};
 use crate::geometry::{Point, Pose, Shape};
 use crate::nesting::{Algorithm, UnplacedReason};
@@ -19,6 +20,8 @@ pub struct Plan {
     /// The order's, as it was written.
     pub metadata: Option<String>,
     pub groups: Vec<Group>,
+    /// By the layouts' ids.
+    pub(crate) provenance: HashMap<Uuid, Provenance>,
 }
 
 impl Plan {
@@ -32,7 +35,7 @@ impl Plan {
             }
         }
         let (reference, metadata) = (order.reference.clone(), order.metadata.clone());
-        Self { id, job_id, reference, quote: order.quote, metadata, groups }
+        Self { id, job_id, reference, quote: order.quote, metadata, groups, provenance: HashMap::new() }
     }
 
     pub fn is_complete(&self) -> bool {

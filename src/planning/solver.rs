@@ -1,6 +1,6 @@
 //! Nests one subproblem. Whatever becomes of the search, the answer is the best plan that passes its verification.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 use super::grouping::{Grouper, Summary};
@@ -29,6 +29,7 @@ pub struct Solver {
     grouper: Arc<Grouper>,
     settings: Settings,
     started: Instant,
+    fallback_cause: OnceLock<&'static str>,
 }
 
 impl Solver {
@@ -47,7 +48,7 @@ impl Solver {
             brkga: options.brkga.clone(),
             memory_limit: resources.memory_limit,
         };
-        Self { grouper: Arc::new(Grouper::new(subproblem, stock)), settings, started }
+        Self { grouper: Arc::new(Grouper::new(subproblem, stock)), settings, started, fallback_cause: OnceLock::new() }
     }
 
     /// Counts the time limit from `started`, for a caller whose own set-up took time.
@@ -78,10 +79,15 @@ impl Solver {
         answer.or_else(|mishap| self.fall_back(&searched.earlier, &mishap))
     }
 
+    /// Why the search failed, if it did: `panic`, `overrun` or `verification`.
+    pub(crate) fn fallback_cause(&self) -> Option<&'static str> {
+        self.fallback_cause.get().copied()
+    }
+
     fn fall_back(&self, earlier: &[Solution], mishap: &Mishap) -> Result<Group, Violation> {
         let grade = &self.subproblem().grade;
         tracing::error!(%grade, cause = mishap.cause(), "{mishap}; falling back on an earlier plan");
-        metrics::counter!("platenest_fallbacks_total", "cause" => mishap.cause()).increment(1);
+        self.fallback_cause.get_or_init(|| mishap.cause());
 
         let last_good = earlier.iter().rev().find_map(|solution| self.group(solution).ok());
         let mut group = last_good.ok_or_else(|| Violation(format!("{mishap}, and there is no earlier plan")))?;

@@ -91,7 +91,7 @@ impl Subproblem {
         let plate = |plate: &Plate| nesting::Plate {
             shape: plate.shape.clone(),
             quantity: plate.quantity,
-            cost: plate.cost.unwrap_or_else(|| plate.shape.area()),
+            cost: plate.cost_to_search(),
         };
         nesting::Problem {
             parts: self.items.iter().map(part).collect(),

@@ -10,7 +10,7 @@ use super::conclusion::is_solved;
 use super::document::Document;
 use super::jobs::{self, Ending};
 use super::{JobStatus, Notice, Result, Store, Ticket, notices, queue};
-use crate::formats::json::GroupJson;
+use crate::formats::json::GroupDocument;
 use crate::planning::{Group, PlanLimit};
 
 const WORKER_LOST: &str = "its worker died or stopped answering, perhaps out of memory";
@@ -27,7 +27,11 @@ pub(crate) enum Claim {
 #[derive(sqlx::FromRow)]
 pub(crate) struct Assignment {
     pub order_id: Uuid,
-    pub may_use_stock: bool,
+    pub may_use_leftovers: bool,
+    /// The order named no plates.
+    pub takes_stock: bool,
+    /// The items whose orders have been cancelled since the job was accepted.
+    pub withdrawn: Vec<String>,
     /// How many subproblems this worker runs or could start now, this one included, up to its slots.
     pub neighbours: i64,
 }
@@ -61,9 +65,10 @@ pub(crate) struct Best {
 impl Best {
     pub(crate) fn new(group: &Group, limit: PlanLimit) -> Result<Self> {
         limit.count(0, group)?;
-        let json = GroupJson::from(group);
+        let document = GroupDocument::from(group);
+        let json = &document.released;
         Ok(Self {
-            document: Document::write(&json)?,
+            document: Document::write(&document)?,
             seconds: json.solver.seconds,
             plates_used: json.plates_used as i64,
             utilization: json.utilization,
@@ -209,7 +214,9 @@ async fn start(connection: &mut PgConnection, ticket: Ticket, worker_id: Uuid, s
          )
          UPDATE jobs SET status = 'running', started_at = coalesce(started_at, clock_timestamp())
          FROM subproblem WHERE id = $1
-         RETURNING order_id, lost_races < $4 AS may_use_stock, (SELECT count(*) FROM (
+         RETURNING order_id, lost_races < $4 AS may_use_leftovers,
+         (SELECT takes_stock FROM orders WHERE orders.id = order_id),
+         ARRAY(SELECT item_id FROM claims WHERE job_id = $1 AND withdrawn) AS withdrawn, (SELECT count(*) FROM (
              SELECT FROM subproblems WHERE status IN ('queued', 'running') AND (status = 'queued' OR worker_id = $3)
              LIMIT $5
          ) AS near) AS neighbours",

@@ -1,4 +1,4 @@
-//! The log of changes to stock, plans and jobs: what was done, when, and by whom.
+//! The log of changes to orders, stock, plans and jobs: what was done, when, and by whom.
 
 use chrono::{DateTime, Utc};
 use serde::Serialize;
@@ -38,6 +38,8 @@ pub(crate) struct Change {
     pub plan_id: Option<Uuid>,
     pub job_id: Option<Uuid>,
     pub plate_id: Option<String>,
+    pub order_id: Option<Uuid>,
+    pub stock_id: Option<Uuid>,
     pub detail: Json<Value>,
 }
 
@@ -48,49 +50,82 @@ pub(crate) struct ChangeFilter {
     pub plan_id: Option<Uuid>,
     pub job_id: Option<Uuid>,
     pub plate_id: Option<String>,
+    pub order_id: Option<Uuid>,
+    pub stock_id: Option<Uuid>,
     pub author: Option<String>,
+    pub action: Option<String>,
+    pub created_after: Option<DateTime<Utc>>,
+    pub created_before: Option<DateTime<Utc>>,
 }
 
 /// An entry to be written.
-#[derive(Clone, Serialize)]
+#[derive(Clone, Default, Serialize)]
 pub(super) struct Entry {
-    pub action: &'static str,
+    pub action: String,
     pub leftover_id: Option<Uuid>,
     pub layout_id: Option<Uuid>,
     pub plan_id: Option<Uuid>,
     pub job_id: Option<Uuid>,
     pub plate_id: Option<String>,
+    pub order_id: Option<Uuid>,
+    pub stock_id: Option<Uuid>,
     pub detail: Value,
 }
 
 impl Entry {
-    pub(super) fn new(action: &'static str) -> Self {
-        let detail = json!({});
-        Self { action, leftover_id: None, layout_id: None, plan_id: None, job_id: None, plate_id: None, detail }
+    pub(super) fn new(action: &str) -> Self {
+        Self { action: action.to_owned(), detail: json!({}), ..Self::default() }
+    }
+
+    /// About a new plate, as `stock.verb`, or else about a leftover.
+    pub(super) fn of_piece(id: Uuid, is_plate: bool, verb: &str) -> Self {
+        match is_plate {
+            true => Self { stock_id: Some(id), ..Self::new(&format!("stock.{verb}")) },
+            false => Self { leftover_id: Some(id), ..Self::new(&format!("leftover.{verb}")) },
+        }
+    }
+
+    pub(super) fn on_layout(self, layout_id: Uuid, plan_id: Uuid) -> Self {
+        Self { layout_id: Some(layout_id), plan_id: Some(plan_id), ..self }
+    }
+
+    pub(super) fn with(self, detail: Value) -> Self {
+        Self { detail, ..self }
     }
 }
 
-/// Writes `entries` in the transaction that makes their changes.
-pub(super) async fn record(connection: &mut PgConnection, author: &Author, entries: &[Entry]) -> Result<()> {
+/// An address that is called for each entry with this action.
+pub(crate) struct Subscription {
+    pub action: &'static str,
+    pub url: String,
+}
+
+/// Writes `entries` in the transaction that makes their changes, and gives their ids.
+pub(super) async fn record(connection: &mut PgConnection, author: &Author, entries: &[Entry]) -> Result<Vec<Uuid>> {
     // Time-ordered ids keep apart the entries that fall in one microsecond.
     let ids: Vec<Uuid> = entries.iter().map(|_| Uuid::now_v7()).collect();
     sqlx::query(
-        "INSERT INTO changes (id, author, key_id, action, leftover_id, layout_id, plan_id, job_id, plate_id, detail)
-         SELECT new_id, $1, $2, action, leftover_id, layout_id, plan_id, job_id, plate_id, detail
-         FROM ROWS FROM (unnest($3::uuid[]), jsonb_to_recordset($4) AS (
-             action text, leftover_id uuid, layout_id uuid, plan_id uuid, job_id uuid, plate_id text, detail jsonb
-         )) AS entry (new_id)",
+        "INSERT INTO changes (author, key_id, id, action, leftover_id, layout_id, plan_id, job_id, plate_id, order_id,
+             stock_id, detail)
+         SELECT $1, $2, * FROM ROWS FROM (unnest($3::uuid[]), jsonb_to_recordset($4) AS (
+             action text, leftover_id uuid, layout_id uuid, plan_id uuid, job_id uuid, plate_id text, order_id uuid,
+             stock_id uuid, detail jsonb
+         ))",
     )
     .bind(&author.name)
     .bind(author.key_id)
-    .bind(ids)
+    .bind(&ids)
     .bind(Json(entries))
     .execute(connection)
     .await?;
-    Ok(())
+    Ok(ids)
 }
 
 impl Store {
+    pub(crate) async fn change(&self, id: Uuid) -> Result<Change> {
+        Ok(sqlx::query_as("SELECT * FROM changes WHERE id = $1").bind(id).fetch_one(&self.pool).await?)
+    }
+
     pub(crate) async fn changes(&self, filter: ChangeFilter, page: &PageRequest) -> Result<Page<Change>> {
         Listing::new("*", "changes")
             .filter("leftover_id = ?", filter.leftover_id)
@@ -98,7 +133,12 @@ impl Store {
             .filter("plan_id = ?", filter.plan_id)
             .filter("job_id = ?", filter.job_id)
             .filter("plate_id = ?", filter.plate_id)
+            .filter("order_id = ?", filter.order_id)
+            .filter("stock_id = ?", filter.stock_id)
             .filter("author = ?", filter.author)
+            .filter("action = ?", filter.action)
+            .filter("created_at >= ?", filter.created_after)
+            .filter("created_at < ?", filter.created_before)
             .fetch(&self.pool, page)
             .await
     }

@@ -1,41 +1,21 @@
-//! Turns a job's results into its plan. One transaction stores the plan, reserves the leftovers that it takes and
-//! records those that it will leave.
+//! Turns a job's results into its plan. One transaction stores the plan, counts its parts, reserves the steel that it
+//! takes and records the leftovers that it will leave.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use futures_util::TryStreamExt;
-use serde_json::json;
 use sqlx::PgConnection;
 use sqlx::types::Json;
 use uuid::Uuid;
 
-use super::changes::{self, Entry};
+use super::books::Books;
+use super::changes::Entry;
 use super::document::{Document, off_thread};
 use super::jobs::{self, Ending};
-use super::stock::{self, NewRow};
+use super::plan_rows::{LayoutColumns, PlanRows};
 use super::{Author, Job, Notice, Result, Store, notices, queue};
-use crate::formats::json::{GroupJson, PlanJson};
+use crate::formats::json::{GroupDocument, PlanDocument};
 use crate::planning::{Group, Plan, PlanLimit};
-
-/// A plan in the pieces that its tables take.
-struct Rows {
-    /// Without its layouts.
-    plan: PlanJson,
-    document: String,
-    groups: serde_json::Value,
-    layouts: LayoutColumns,
-    /// The offcuts, as a JSON list of [`NewRow`].
-    leftovers: String,
-    entries: Vec<Entry>,
-}
-
-#[derive(Default)]
-struct LayoutColumns {
-    ids: Vec<Uuid>,
-    groups: Vec<i32>,
-    leftover_ids: Vec<Option<Uuid>>,
-    documents: Vec<String>,
-}
 
 impl Store {
     /// Stores the job's plan if all its subproblems are solved. Any number of workers may try at once.
@@ -43,7 +23,12 @@ impl Store {
         let Some(tokens) = solved_tokens(&mut *self.pool.acquire().await?, job_id).await? else { return Ok(()) };
         let job = self.job(job_id).await?;
         let (order, groups) = (self.order(job.order_id).await?, self.best_groups(job_id, limit).await?);
-        let rows = off_thread(move || Rows::of(&Plan::assemble(Uuid::now_v7(), Some(job_id), &order, groups))).await?;
+        let rows = off_thread(move || {
+            let plan = Plan::assemble(Uuid::now_v7(), Some(job_id), &order, groups).priced_by(&order);
+            plan.verify_stock(&order)?;
+            PlanRows::of(&plan, &order)
+        });
+        let rows = rows.await?;
 
         let mut transaction = self.pool.begin().await?;
         // Equal tokens mean that the results read above are still the job's.
@@ -52,32 +37,33 @@ impl Store {
         {
             return Ok(());
         }
-        let losers = if rows.plan.quote { Vec::new() } else { losing_groups(&mut transaction, &rows.layouts).await? };
+        let author = sqlx::query_as("SELECT author, key_id FROM jobs WHERE id = $1");
+        let author: Author = author.bind(job_id).fetch_one(&mut *transaction).await?;
+
+        let mut books = self.books_within(transaction).await?;
+        let losers =
+            if rows.plan.quote { Vec::new() } else { losing_groups(&mut books, job_id, &rows.layouts).await? };
         if losers.is_empty() {
-            rows.insert(&mut transaction, &job).await?;
+            store_plan(&mut books, rows, &job).await?;
         } else {
-            tracing::info!(%job_id, "another plan took a leftover first; solving again without it");
-            sqlx::query("UPDATE subproblems SET lost_races = lost_races + 1 WHERE job_id = $1 AND position = ANY($2)")
-                .bind(job_id)
-                .bind(&losers)
-                .execute(&mut *transaction)
-                .await?;
-            queue::enqueue(&mut transaction, job_id, &losers).await?;
-            notices::send(&mut *transaction, Notice::JobChanged(job_id)).await?;
+            solve_again(&mut books, job_id, &losers).await?;
         }
-        Ok(transaction.commit().await?)
+        books.close(&author).await
     }
 
     /// The best plan so far of a job that has not ended, with the groups that have one. Its id is the job's.
-    pub(crate) async fn preview(&self, job: &Job, limit: PlanLimit) -> Result<Option<PlanJson>> {
+    pub(crate) async fn preview(&self, job: &Job, limit: PlanLimit) -> Result<Option<PlanDocument>> {
         let groups = self.best_groups(job.id, limit).await?;
         if groups.is_empty() {
             return Ok(None);
         }
         let (id, order, whole) = (job.id, self.order(job.order_id).await?, groups.len() == job.subproblems.len());
-        let plan = off_thread(move || PlanJson::from(&Plan::assemble(id, Some(id), &order, groups))).await;
-        let complete = plan.complete && whole;
-        Ok(Some(PlanJson { order_id: Some(job.order_id), status: Some("preview".into()), complete, ..plan }))
+        let mut plan =
+            off_thread(move || PlanDocument::new(&Plan::assemble(id, Some(id), &order, groups), &order)).await;
+        plan.released.order_id = Some(job.order_id);
+        plan.released.status = Some("preview".into());
+        plan.released.complete &= whole;
+        Ok(Some(plan))
     }
 
     /// Reads them one by one, so that groups that pass the limit only together are not all held at once.
@@ -95,7 +81,7 @@ impl Store {
 }
 
 fn read_group(result: &Document) -> Result<Group> {
-    Ok(Group::from(&result.read::<GroupJson>("result")?))
+    Ok(Group::from(&result.read_extended("result")? as &GroupDocument))
 }
 
 /// Whether all the job's subproblems are solved. They are taken in order, so a search from the last ends at once.
@@ -118,100 +104,50 @@ async fn solved_tokens(connection: &mut PgConnection, job_id: Uuid) -> Result<Op
     Ok(query.bind(job_id).fetch_optional(connection).await?)
 }
 
-/// Locks the leftovers that the layouts lie on, and gives the groups that cannot have theirs.
-async fn losing_groups(connection: &mut PgConnection, layouts: &LayoutColumns) -> Result<Vec<i32>> {
-    let wanted: Vec<Uuid> = layouts.leftover_ids.iter().flatten().copied().collect();
-    let query = sqlx::query_scalar(
-        "SELECT id FROM leftovers WHERE id = ANY($1) AND status = 'available' ORDER BY id FOR NO KEY UPDATE",
-    );
-    let mut free: HashSet<Uuid> = query.bind(wanted).fetch_all(connection).await?.into_iter().collect();
-    let wishes = layouts.groups.iter().zip(&layouts.leftover_ids);
-    Ok(wishes.filter(|(_, id)| id.is_some_and(|id| !free.remove(&id))).map(|(&group, _)| group).collect())
+/// The groups that lie on a leftover that is gone, or that have parts of an order that is cancelled.
+async fn losing_groups(connection: &mut PgConnection, job_id: Uuid, layouts: &[LayoutColumns]) -> Result<Vec<i32>> {
+    let (wanted, areas): (Vec<Uuid>, Vec<f64>) =
+        layouts.iter().filter_map(|it| Some((it.stock_id?, it.plate_area))).unzip();
+    let (free, withdrawn): (Vec<Uuid>, Vec<String>) = sqlx::query_as(
+        "SELECT ARRAY(
+             SELECT id FROM unnest($1::uuid[], $2::float8[]) AS wish (id, area) JOIN stock USING (id)
+             WHERE status = 'available' AND abs(stock.area - wish.area) <= stock.area * 1e-6
+         ), ARRAY(SELECT item_id FROM claims WHERE job_id = $3 AND withdrawn)",
+    )
+    .bind(wanted)
+    .bind(areas)
+    .bind(job_id)
+    .fetch_one(connection)
+    .await?;
+
+    let (mut free, withdrawn): (HashSet<_>, HashSet<_>) = (free.into_iter().collect(), withdrawn.into_iter().collect());
+    let has_lost = |layout: &&LayoutColumns| {
+        layout.stock_id.is_some_and(|id| !free.remove(&id)) || layout.copies.keys().any(|id| withdrawn.contains(id))
+    };
+    let losers: BTreeSet<i32> = layouts.iter().filter(has_lost).map(|layout| layout.group_position).collect();
+    Ok(losers.into_iter().collect())
 }
 
-impl Rows {
-    fn of(plan: &Plan) -> Result<Self> {
-        let mut json = PlanJson::from(plan);
-        let (mut layouts, mut groups) = (LayoutColumns::default(), Vec::new());
-        for ((group, wire), position) in plan.groups.iter().zip(&mut json.groups).zip(0..) {
-            groups.push(json!({
-                "position": position, "thickness": wire.thickness, "material": wire.material,
-                "material_key": group.grade.material_key(), "plates_used": wire.plates_used,
-                "utilization": wire.utilization,
-            }));
-            for layout in std::mem::take(&mut wire.layouts) {
-                layouts.ids.push(layout.id);
-                layouts.groups.push(position);
-                layouts.leftover_ids.push(layout.plate.leftover_id);
-                layouts.documents.push(Document::write(&layout)?);
-            }
-        }
-
-        let entry = |action| Entry { plan_id: Some(plan.id), ..Entry::new(action) };
-        let mut entries = vec![Entry { job_id: plan.job_id, ..entry("plan.stored") }];
-        let mut leftovers = Vec::new();
-        for group in plan.groups.iter().filter(|_| !plan.quote) {
-            for layout in &group.layouts {
-                let about = |action, id| Entry { leftover_id: Some(id), layout_id: Some(layout.id), ..entry(action) };
-                entries.extend(layout.plate.leftover_id.map(|id| about("leftover.reserved", id)));
-                entries.extend(layout.leftovers.iter().map(|offcut| about("leftover.expected", offcut.id)));
-                leftovers.extend(layout.leftovers.iter().map(|offcut| NewRow::offcut(&group.grade, layout, offcut)));
-            }
-        }
-        let (document, leftovers) = (Document::write(&json)?, Document::write(&leftovers)?);
-        Ok(Self { plan: json, document, groups: groups.into(), layouts, leftovers, entries })
-    }
-
-    async fn insert(self, connection: &mut PgConnection, job: &Job) -> Result<()> {
-        let Self { plan, layouts, .. } = &self;
-        let status = if plan.quote { "quote" } else { "planned" };
-        sqlx::query(
-            "WITH plan AS (
-                 INSERT INTO plans (id, job_id, order_id, status, reference, complete, plates_used, utilization,
-                     document)
-                 VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
-             )
-             INSERT INTO plan_groups (plan_id, position, thickness, material, material_key, plates_used, utilization)
-             SELECT $1, * FROM jsonb_to_recordset($10) AS (
-                 position integer, thickness float8, material text, material_key text, plates_used bigint,
-                 utilization float8
-             )",
-        )
-        .bind(plan.id)
-        .bind(job.id)
-        .bind(job.order_id)
-        .bind(status)
-        .bind(&plan.reference)
-        .bind(plan.complete)
-        .bind(plan.plates_used as i64)
-        .bind(plan.utilization)
-        .bind(&self.document)
-        .bind(&self.groups)
+async fn solve_again(connection: &mut PgConnection, job_id: Uuid, positions: &[i32]) -> Result<()> {
+    tracing::info!(%job_id, "a leftover or an order went during the search; solving again without it");
+    sqlx::query("UPDATE subproblems SET lost_races = lost_races + 1 WHERE job_id = $1 AND position = ANY($2)")
+        .bind(job_id)
+        .bind(positions)
         .execute(&mut *connection)
         .await?;
-        sqlx::query(
-            "WITH reserved AS (UPDATE leftovers SET status = 'reserved' WHERE id = ANY($5) AND $2 = 'planned')
-             INSERT INTO layouts (plan_id, status, id, group_position, leftover_id, document, position)
-             SELECT $1, $2, * FROM unnest($3::uuid[], $4::integer[], $5::uuid[], $6::text[]) WITH ORDINALITY",
-        )
-        .bind(plan.id)
-        .bind(status)
-        .bind(&layouts.ids)
-        .bind(&layouts.groups)
-        .bind(&layouts.leftover_ids)
-        .bind(&layouts.documents)
-        .execute(&mut *connection)
-        .await?;
-        stock::insert(connection, &self.leftovers, None).await?;
+    queue::enqueue(connection, job_id, positions).await?;
+    notices::send(connection, Notice::JobChanged(job_id)).await
+}
 
-        let author: Author =
-            sqlx::query_as("UPDATE jobs SET utilization = $2, unplaced = $3 WHERE id = $1 RETURNING author, key_id")
-                .bind(job.id)
-                .bind(plan.utilization)
-                .bind(Json(&plan.unplaced))
-                .fetch_one(&mut *connection)
-                .await?;
-        changes::record(connection, &author, &self.entries).await?;
-        jobs::end(connection, job.id, Ending::Succeeded { plan_id: plan.id }).await
+async fn store_plan(books: &mut Books, rows: PlanRows, job: &Job) -> Result<()> {
+    rows.insert(books, job).await?;
+    let PlanRows { plan, steel, .. } = rows;
+    books.log([Entry { plan_id: Some(plan.id), job_id: Some(job.id), ..Entry::new("plan.stored") }]);
+    if !plan.quote {
+        steel.book(books).await?;
     }
+
+    let query = sqlx::query("UPDATE jobs SET utilization = $2, unplaced = $3 WHERE id = $1");
+    query.bind(job.id).bind(plan.utilization).bind(Json(&plan.unplaced)).execute(&mut **books).await?;
+    jobs::end(books, job.id, Ending::Succeeded { plan_id: plan.id }).await
 }

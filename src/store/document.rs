@@ -6,6 +6,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::{Result, StoreError};
+use crate::formats::json::Extended;
 
 /// Rewrites a document of one format as the next, or says why it cannot. It is given the kind of record, and works on
 /// the text so that a caller's metadata can stay as it was written.
@@ -27,6 +28,14 @@ impl Document {
         let unreadable = |reason| StoreError::Unreadable(kind, reason);
         let current = self.upgraded(kind, UPGRADES).map_err(unreadable)?;
         serde_json::from_str(&current).map_err(|error| unreadable(error.to_string()))
+    }
+
+    /// Reads the released fields and the later ones, each in a pass of its own.
+    pub(super) fn read_extended<A: DeserializeOwned, B: DeserializeOwned>(
+        &self,
+        kind: &'static str,
+    ) -> Result<Extended<A, B>> {
+        Ok(Extended { released: self.read(kind)?, added: self.read(kind)? })
     }
 
     fn upgraded(&self, kind: &str, upgrades: &[Upgrade]) -> std::result::Result<Cow<'_, str>, String> {

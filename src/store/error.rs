@@ -1,14 +1,16 @@
 //! What can go wrong in the store, sorted by what a caller can do about it.
 
-use crate::planning::PlanTooLarge;
+use uuid::Uuid;
+
+use crate::planning::{PlanTooLarge, Violation};
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum StoreError {
     #[error("there is no such {0}")]
     NotFound(&'static str),
-    /// The record's state forbids the action.
+    /// The record's state forbids the action. `layout_ids` are the plates that stand in its way.
     #[error("{detail}")]
-    Conflict { code: &'static str, detail: String },
+    Conflict { code: &'static str, detail: String, layout_ids: Vec<Uuid> },
     #[error("this Idempotency-Key came with another body before; send that body again, or use a new key")]
     KeyReused,
     #[error("the queue is at its limit of {0} jobs; send the order again later")]
@@ -24,6 +26,8 @@ pub(crate) enum StoreError {
     /// The caller sent a value that PostgreSQL cannot hold.
     #[error("a value is out of range: {0}")]
     OutOfRange(sqlx::Error),
+    #[error("the plan failed its verification: {0}")]
+    Faulty(#[from] Violation),
     #[error("the database refused: {0}")]
     Refused(sqlx::Error),
     #[error("a stored {0} cannot be read: {1}")]
@@ -39,7 +43,7 @@ impl StoreError {
     }
 
     pub(super) fn conflict(code: &'static str, detail: impl Into<String>) -> Self {
-        Self::Conflict { code, detail: detail.into() }
+        Self::Conflict { code, detail: detail.into(), layout_ids: Vec::new() }
     }
 }
 

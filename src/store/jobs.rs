@@ -9,7 +9,7 @@ use uuid::Uuid;
 
 use super::changes::{self, Entry};
 use super::page::Listing;
-use super::{Author, Notice, Page, PageRequest, Result, Store, StoreError, notices, queue};
+use super::{Author, Notice, Page, PageRequest, Result, Store, StoreError, lines, notices, queue};
 use crate::formats::json::UnplacedJson;
 
 macro_rules! columns {
@@ -118,6 +118,11 @@ pub(super) fn words(text: &str) -> Vec<String> {
     runs.filter(|run| run[0].is_alphanumeric()).map(|run| run.iter().take(32).collect()).collect()
 }
 
+/// Asks for all the words of `text`, if it has any.
+pub(super) fn search_query(text: &str) -> Option<String> {
+    words(text).iter().take(20).map(|word| format!("'{word}'")).reduce(|all, word| format!("{all} & {word}"))
+}
+
 pub(super) async fn read_job(executor: impl PgExecutor<'_>, id: Uuid) -> Result<Job> {
     let query = sqlx::query_as(concat!("SELECT ", columns!(), " FROM jobs WHERE id = $1"));
     query.bind(id).fetch_optional(executor).await?.ok_or(StoreError::NotFound("job"))
@@ -136,7 +141,7 @@ pub(super) enum Ending<'a> {
     Cancelled,
 }
 
-/// Ends a locked job, which stops the attempts that still run, and tells whoever waits for it.
+/// Ends a locked job, which stops the attempts that still run, frees the copies that it claimed, and tells whoever waits for it.
 pub(super) async fn end(connection: &mut PgConnection, id: Uuid, ending: Ending<'_>) -> Result<()> {
     let (status, plan_id, reason) = match ending {
         Ending::Succeeded { plan_id } => (JobStatus::Succeeded, Some(plan_id), None),
@@ -157,6 +162,7 @@ pub(super) async fn end(connection: &mut PgConnection, id: Uuid, ending: Ending<
     .execute(&mut *connection)
     .await?;
     sqlx::query("DELETE FROM results WHERE job_id = $1").bind(id).execute(&mut *connection).await?;
+    lines::release(connection, id).await?;
     queue::enqueue_webhooks(connection, id).await?;
     notices::send(connection, Notice::JobChanged(id)).await
 }
@@ -167,12 +173,10 @@ impl Store {
     }
 
     pub(crate) async fn jobs(&self, filter: JobFilter, page: &PageRequest) -> Result<Page<Job>> {
-        let prefixes = filter.words.iter().flat_map(|text| words(text)).take(20).map(|word| format!("'{word}'"));
-        let search = prefixes.reduce(|all, prefix| format!("{all} & {prefix}"));
         Listing::new(columns!(), "jobs")
             .filter("status = ?", filter.status)
             .filter("reference = ?", filter.reference)
-            .filter("words @@ ?::tsquery", search)
+            .filter("words @@ ?::tsquery", filter.words.as_deref().and_then(search_query))
             .fetch(&self.pool, page)
             .await
     }

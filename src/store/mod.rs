@@ -1,47 +1,68 @@
 //! All SQL.
 //!
-//! Transactions take their locks in one order: a job before its subproblems, and a job or a plan before leftovers.
+//! Transactions take their locks in one order: a job before its subproblems, and both before the books.
 
 mod attempts;
+mod books;
 mod catalogue;
 mod changes;
 mod conclusion;
 mod document;
+mod equivalents;
 mod error;
 mod health;
+mod intake;
 mod jobs;
 mod keys;
-mod leftovers;
+mod layouts;
+mod lines;
 mod notices;
 mod orders;
+mod origins;
 mod page;
+mod pieces;
+mod plan_rows;
 mod plans;
+mod pool;
 mod queue;
+mod quotes;
+mod receipts;
+mod reports;
+mod reservations;
 mod shop_floor;
 mod signals;
 mod sizes;
 mod stock;
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{ConnectOptions, Connection, Executor, PgPool};
 
 pub(crate) use self::attempts::{Assignment, Best, Claim, Claimant, Instruction};
-pub(crate) use self::changes::{Author, Change, ChangeFilter};
+pub(crate) use self::changes::{Author, Change, ChangeFilter, Subscription};
 pub(crate) use self::document::off_thread;
+pub(crate) use self::equivalents::Equivalence;
 pub(crate) use self::error::{Result, StoreError};
+pub(crate) use self::intake::Intake;
 pub(crate) use self::jobs::{Improvement, Job, JobFilter, JobStatus, Subproblem};
 pub(crate) use self::keys::{KEY_MEMORY, Key, Role, SESSION_LIFE};
-pub(crate) use self::leftovers::{Leftover, LeftoverFilter, LeftoverStatus};
+pub(crate) use self::layouts::{LayoutFilter, LayoutSummary, StoredLayout};
+pub(crate) use self::lines::Line;
 pub(crate) use self::notices::Notice;
-pub(crate) use self::orders::{Idempotency, Intake};
+pub(crate) use self::orders::{OrderFilter, OrderStatus, OrderSummary};
 pub(crate) use self::page::{Page, PageRequest};
-pub(crate) use self::plans::{GroupSummary, PlanFilter, PlanStatus, PlanSummary, StoredLayout};
-pub(crate) use self::queue::{Delivery, SOLVE_TASK, Ticket, WEBHOOK_TASK};
+pub(crate) use self::pieces::{LeftoverStatus, Piece, PieceFilter};
+pub(crate) use self::plans::{GroupSummary, PlanFilter, PlanStatus, PlanSummary};
+pub(crate) use self::pool::Waiting;
+pub(crate) use self::queue::{Call, SOLVE_TASK, Subject, Ticket, WEBHOOK_TASK};
+pub(crate) use self::receipts::Idempotency;
+pub(crate) use self::reports::Period;
+pub(crate) use self::reservations::Shortage;
 pub(crate) use self::signals::Queue;
 pub(crate) use self::sizes::Record;
-pub(crate) use self::stock::Correction;
+pub(crate) use self::stock::{Correction, Resize};
 // The private PostgreSQL was released under these paths.
 pub use crate::postgres::{Cluster, ClusterError, ProgramSource};
 
@@ -55,6 +76,7 @@ const SESSION_SETTINGS: &str = "SET idle_in_transaction_session_timeout = '10s';
 #[derive(Clone)]
 pub(crate) struct Store {
     pool: PgPool,
+    subscriptions: Arc<[Subscription]>,
 }
 
 impl Store {
@@ -81,6 +103,11 @@ impl Store {
         Self::lazy((*self.pool.connect_options()).clone(), connections)
     }
 
+    /// The same, which also queues a webhook for each of its changes that is asked for.
+    pub(crate) fn announcing(&self, subscriptions: Vec<Subscription>) -> Self {
+        Self { pool: self.pool.clone(), subscriptions: subscriptions.into() }
+    }
+
     fn lazy(options: PgConnectOptions, connections: u32) -> Self {
         let pool = PgPoolOptions::new()
             .max_connections(connections)
@@ -89,6 +116,6 @@ impl Store {
                 Box::pin(async move { connection.execute(SESSION_SETTINGS).await.map(drop) })
             })
             .connect_lazy_with(options);
-        Self { pool }
+        Self { pool, subscriptions: Arc::default() }
     }
 }

@@ -17,7 +17,12 @@ const CHANNEL: &str = "platenest";
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Notice {
     JobChanged(Uuid),
-    Solved { seconds: f64, utilization: f64 },
+    Solved {
+        seconds: f64,
+        utilization: f64,
+    },
+    /// A search failed for this cause.
+    FellBack(String),
 }
 
 /// Inside a transaction, the notice goes out at the commit.
@@ -28,6 +33,10 @@ pub(super) async fn send(executor: impl PgExecutor<'_>, notice: Notice) -> Resul
 }
 
 impl Store {
+    pub(crate) async fn announce(&self, notice: Notice) -> Result<()> {
+        send(&self.pool, notice).await
+    }
+
     /// Passes on every notice, for ever.
     pub(crate) async fn listen(&self, heard: impl Fn(Notice)) {
         self.listen_on(CHANNEL, |payload| serde_json::from_str(payload).into_iter().for_each(&heard)).await;

@@ -1,142 +1,196 @@
-//! Accepts an order: it, its job and its subproblems' places in the queue are written in one transaction.
+//! Reads orders, and cancels them.
 
-use std::collections::BTreeSet;
-
-use serde_json::json;
+use chrono::{DateTime, NaiveDate, Utc};
+use futures_util::TryStreamExt;
 use uuid::Uuid;
 
-use super::changes::{self, Entry};
+use super::changes::Entry;
 use super::document::{Document, off_thread};
-use super::jobs::{read_job, words};
-use super::{Author, Job, Result, Store, StoreError, queue};
-use crate::formats::json::OrderJson;
+use super::jobs::search_query;
+use super::page::Listing;
+use super::{Author, Page, PageRequest, Result, Store, StoreError, lines};
+use crate::formats::json::OrderDocument;
 use crate::planning::Order;
-use crate::secrets::Digest;
 
-/// Keeps a job's entry in the search index small, whatever the order's size.
-const MOST_PREFIXES: usize = 1_000;
-
-/// A caller's name for a request, under which a repeat of it has no further effect.
-pub(crate) struct Idempotency {
-    pub key: String,
-    pub body: Digest,
+macro_rules! columns {
+    () => {
+        "id, reference, customer, kind = 'pool' AS pool, status, due, ordered, planned, cut, rejected, created_at,
+         (SELECT id FROM jobs WHERE order_id = orders.id) AS job_id"
+    };
 }
 
-impl Idempotency {
-    /// The record that an `earlier` request under this key made, if that request was the same.
-    pub(super) fn replay(&self, earlier: Option<(Uuid, Digest)>) -> Result<Option<Uuid>> {
-        earlier.map(|(id, body)| if body == self.body { Ok(id) } else { Err(StoreError::KeyReused) }).transpose()
+#[derive(Clone, Copy, Debug, PartialEq, Eq, sqlx::Type)]
+#[sqlx(type_name = "text", rename_all = "snake_case")]
+pub(crate) enum OrderStatus {
+    Waiting,
+    Planned,
+    PartlyCut,
+    Cut,
+    Cancelled,
+    Quote,
+}
+
+/// An order without its items, with the sums of its lines.
+#[derive(sqlx::FromRow)]
+pub(crate) struct OrderSummary {
+    pub id: Uuid,
+    pub reference: Option<String>,
+    pub customer: Option<String>,
+    pub pool: bool,
+    pub status: OrderStatus,
+    pub due: Option<NaiveDate>,
+    pub ordered: i64,
+    pub planned: i64,
+    pub cut: i64,
+    pub rejected: i64,
+    pub job_id: Option<Uuid>,
+    pub created_at: DateTime<Utc>,
+}
+
+/// Each field that is set narrows the list.
+pub(crate) struct OrderFilter {
+    pub reference: Option<String>,
+    pub customer: Option<String>,
+    pub status: Option<OrderStatus>,
+    pub due_by: Option<NaiveDate>,
+    pub words: Option<String>,
+    pub heat_number: Option<String>,
+}
+
+#[derive(sqlx::FromRow)]
+struct OrderRow {
+    id: Uuid,
+    kind: String,
+    status: String,
+    takes_stock: bool,
+    created_at: DateTime<Utc>,
+    #[sqlx(flatten)]
+    stored: Document,
+}
+
+impl OrderRow {
+    fn document(self) -> Result<OrderDocument> {
+        let mut order: OrderDocument = self.stored.read_extended("order")?;
+        order.added.id = Some(self.id);
+        order.added.status = Some(if self.kind == "batch" { self.kind } else { self.status });
+        order.added.created_at = Some(self.created_at);
+        Ok(order)
     }
-}
 
-/// What the server adds to an order as it takes it in.
-pub(crate) struct Intake<'a> {
-    pub author: &'a Author,
-    pub idempotency: Option<&'a Idempotency>,
-    pub webhook_urls: &'a [String],
-    pub most_queued_jobs: i64,
+    fn order(self) -> Result<Order> {
+        let mut order = Order::from(self.stored.read_extended("order")? as OrderDocument);
+        order.terms.takes_stock = self.takes_stock;
+        Ok(order)
+    }
 }
 
 impl Store {
-    /// The job that was accepted under the same key.
-    pub(crate) async fn earlier_job(&self, idempotency: Option<&Idempotency>) -> Result<Option<Job>> {
-        let Some(idempotency) = idempotency else { return Ok(None) };
-        let query = sqlx::query_as("SELECT id, body_digest FROM jobs WHERE idempotency_key = $1");
-        match idempotency.replay(query.bind(&idempotency.key).fetch_optional(&self.pool).await?)? {
-            Some(id) => self.job(id).await.map(Some),
-            None => Ok(None),
-        }
-    }
-
-    /// Once this returns, the order is durable.
-    pub(crate) async fn accept(&self, order: Order, intake: Intake<'_>) -> Result<Job> {
-        let queued: i64 =
-            sqlx::query_scalar("SELECT count(*) FROM jobs WHERE status = 'queued'").fetch_one(&self.pool).await?;
-        if queued >= intake.most_queued_jobs {
-            return self.earlier_job(intake.idempotency).await?.ok_or(StoreError::QueueFull(intake.most_queued_jobs));
-        }
-        let (document, subproblems, words, order) = off_thread(move || {
-            let rows = order.subproblems().into_iter().zip(0..).map(|(subproblem, position)| {
-                let (parts, grade) = (subproblem.copies(), subproblem.grade);
-                json!({"position": position, "thickness": grade.thickness, "material": grade.material, "parts": parts})
-            });
-            (
-                Document::write(&OrderJson::from(&order)),
-                rows.collect::<serde_json::Value>(),
-                search_words(&order),
-                order,
-            )
-        })
-        .await;
-
-        let (order_id, job_id) = (Uuid::now_v7(), Uuid::now_v7());
-        let mut transaction = self.pool.begin().await?;
-        let inserted = sqlx::query(
-            "WITH stored AS (INSERT INTO orders (id, document) VALUES ($2, $3))
-             INSERT INTO jobs (id, order_id, reference, priority, quote, metadata, words, author, key_id,
-                 idempotency_key, body_digest, webhook_urls)
-             VALUES ($1, $2, $4, $5, $6, $7::json, array_to_tsvector($8), $9, $10, $11, $12, $13)
-             ON CONFLICT (idempotency_key) DO NOTHING",
-        )
-        .bind(job_id)
-        .bind(order_id)
-        .bind(document?)
-        .bind(&order.reference)
-        .bind(order.priority)
-        .bind(order.quote)
-        .bind(&order.metadata)
-        .bind(words)
-        .bind(&intake.author.name)
-        .bind(intake.author.key_id)
-        .bind(intake.idempotency.map(|idempotency| &idempotency.key))
-        .bind(intake.idempotency.map(|idempotency| idempotency.body))
-        .bind(intake.webhook_urls)
-        .execute(&mut *transaction)
-        .await?;
-        if inserted.rows_affected() == 0 {
-            transaction.rollback().await?;
-            return self.earlier_job(intake.idempotency).await?.ok_or(StoreError::NotFound("job"));
-        }
-        let positions: Vec<i32> = sqlx::query_scalar(
-            "INSERT INTO subproblems (job_id, position, thickness, material, parts)
-             SELECT $1, *
-             FROM jsonb_to_recordset($2) AS (position integer, thickness float8, material text, parts bigint)
-             RETURNING position",
-        )
-        .bind(job_id)
-        .bind(subproblems)
-        .fetch_all(&mut *transaction)
-        .await?;
-        queue::enqueue(&mut transaction, job_id, &positions).await?;
-        let entry = Entry { job_id: Some(job_id), ..Entry::new("job.accepted") };
-        changes::record(&mut transaction, intake.author, &[entry]).await?;
-        let job = read_job(&mut *transaction, job_id).await?;
-        transaction.commit().await?;
-        Ok(job)
-    }
-
-    pub(crate) async fn order_json(&self, id: Uuid) -> Result<OrderJson> {
-        let query = sqlx::query_as("SELECT format, document FROM orders WHERE id = $1");
-        let stored: Document = query.bind(id).fetch_optional(&self.pool).await?.ok_or(StoreError::NotFound("order"))?;
-        off_thread(move || stored.read("order")).await
+    pub(crate) async fn order_document(&self, id: Uuid) -> Result<OrderDocument> {
+        let row = self.order_row(id).await?;
+        off_thread(move || row.document()).await
     }
 
     pub(crate) async fn order(&self, id: Uuid) -> Result<Order> {
-        let json = self.order_json(id).await?;
-        Ok(off_thread(move || Order::from(&json)).await)
+        let row = self.order_row(id).await?;
+        off_thread(move || row.order()).await
     }
-}
 
-/// Every beginning of every word, because the index finds a whole term at once but has to scan for a prefix.
-fn search_words(order: &Order) -> Vec<String> {
-    let materials: BTreeSet<&String> = order.items.iter().filter_map(|item| item.grade.material.as_ref()).collect();
-    let texts = order.reference.iter().chain(materials).chain(order.items.iter().map(|item| &item.id));
-    let mut prefixes = BTreeSet::new();
-    for word in texts.flat_map(|text| words(text)) {
-        if prefixes.len() >= MOST_PREFIXES {
-            break;
-        }
-        prefixes.extend(word.char_indices().map(|(start, letter)| word[..start + letter.len_utf8()].to_owned()));
+    async fn order_row(&self, id: Uuid) -> Result<OrderRow> {
+        let query = sqlx::query_as("SELECT * FROM orders WHERE id = $1");
+        query.bind(id).fetch_optional(&self.pool).await?.ok_or(StoreError::NotFound("order"))
     }
-    prefixes.into_iter().collect()
+
+    /// Shows the orders to `read` one by one, oldest first, so that they are never all in memory.
+    pub(crate) async fn each_order(&self, ids: &[Uuid], mut read: impl FnMut(Uuid, &Order)) -> Result<()> {
+        let query = sqlx::query_as::<_, OrderRow>("SELECT * FROM orders WHERE id = ANY($1) ORDER BY id");
+        let mut rows = query.bind(ids).fetch(&self.pool);
+        while let Some(row) = rows.try_next().await? {
+            read(row.id, &off_thread(move || row.order()).await?);
+        }
+        Ok(())
+    }
+
+    /// In the order of `ids`. A batch is none of a customer's orders, so it is not found.
+    pub(crate) async fn order_summaries(&self, ids: &[Uuid]) -> Result<Vec<OrderSummary>> {
+        let query = sqlx::query_as(concat!(
+            "SELECT ",
+            columns!(),
+            " FROM unnest($1::uuid[]) WITH ORDINALITY AS asked (id) JOIN orders USING (id)
+             WHERE kind <> 'batch' ORDER BY ordinality"
+        ));
+        Ok(query.bind(ids).fetch_all(&self.pool).await?)
+    }
+
+    pub(crate) async fn order_summary(&self, id: Uuid) -> Result<OrderSummary> {
+        let missing =
+            StoreError::NotFound("order; a batch has no lines, and its items name their orders under `source`");
+        self.order_summaries(&[id]).await?.pop().ok_or(missing)
+    }
+
+    pub(crate) async fn orders(&self, filter: OrderFilter, page: &PageRequest) -> Result<Page<OrderSummary>> {
+        let is_due =
+            "EXISTS (SELECT FROM lines WHERE order_id = orders.id AND NOT filler AND (due IS NULL OR due <= ?))";
+        let has_heat =
+            "id IN (SELECT lines.order_id FROM layout_records JOIN layout_lines ON layout_id = layout_records.id
+            JOIN lines ON lines.id = line_id WHERE status = 'cut' AND heat_number = ?)";
+        Listing::new(columns!(), "orders")
+            .text(" AND kind <> 'batch'")
+            .filter("reference = ?", filter.reference)
+            .filter("customer IS NOT NULL AND lower(customer) = lower(trim(?))", filter.customer)
+            .filter("status = ?", filter.status)
+            .filter("words @@ ?::tsquery", filter.words.as_deref().and_then(search_query))
+            .filter(is_due, filter.due_by)
+            .filter(has_heat, filter.heat_number)
+            .fetch(&self.pool, page)
+            .await
+    }
+
+    /// Takes the order out of the pool and out of the jobs that run, and gives those jobs. Its plates stay planned.
+    pub(crate) async fn cancel_order(&self, id: Uuid, author: &Author) -> Result<Vec<Uuid>> {
+        let mut books = self.open_books().await?;
+        let query = sqlx::query_as("SELECT status, cancelled FROM orders WHERE id = $1");
+        match query.bind(id).fetch_one(&mut *books).await? {
+            (_, true) => return Ok(Vec::new()),
+            (OrderStatus::Cut, _) => {
+                return Err(StoreError::conflict("order_cut", "all the order's parts are cut already"));
+            }
+            _ => {}
+        }
+
+        let line_ids: Vec<i64> = sqlx::query_scalar(
+            "WITH cancelled AS (UPDATE orders SET cancelled = true WHERE id = $1)
+             UPDATE lines SET in_pool = false WHERE order_id = $1 RETURNING id",
+        )
+        .bind(id)
+        .fetch_all(&mut *books)
+        .await?;
+        let jobs: Vec<Uuid> = sqlx::query_scalar(
+            "WITH withdrawn AS (
+                 UPDATE claims SET copies = 0, withdrawn = true WHERE line_id = ANY($1) AND copies > 0 RETURNING job_id
+             ) SELECT DISTINCT job_id FROM withdrawn",
+        )
+        .bind(&line_ids)
+        .fetch_all(&mut *books)
+        .await?;
+
+        lines::recount(&mut books, &line_ids).await?;
+        books.log([Entry { order_id: Some(id), ..Entry::new("order.cancelled") }]);
+        books.close(author).await?;
+        self.cancel_emptied(&jobs, author).await?;
+        Ok(jobs)
+    }
+
+    /// Cancels those of `jobs` that have nothing left to nest. One that has ended meanwhile is left as it is.
+    async fn cancel_emptied(&self, jobs: &[Uuid], author: &Author) -> Result<()> {
+        let query = sqlx::query_scalar(
+            "SELECT job_id FROM claims WHERE job_id = ANY($1) GROUP BY job_id HAVING bool_and(withdrawn)",
+        );
+        for job_id in query.bind(jobs).fetch_all(&self.pool).await? {
+            match self.cancel_job(job_id, author).await {
+                Ok(_) | Err(StoreError::Conflict { .. }) => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
 }

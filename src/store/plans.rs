@@ -1,13 +1,14 @@
-//! Reads stored plans and layouts, with what has happened to them since.
+//! Reads stored plans, with what has happened to them since.
 
 use chrono::{DateTime, Utc};
 use serde::Deserialize;
 use uuid::Uuid;
 
 use super::document::{Document, off_thread};
+use super::layouts::LayoutRow;
 use super::page::Listing;
 use super::{Page, PageRequest, Result, Store, StoreError};
-use crate::formats::json::{LayoutJson, PlanJson};
+use crate::formats::json::PlanDocument;
 use crate::planning::Grade;
 
 /// `discarded` once the uncut layouts are given up, whether or not others were cut.
@@ -19,6 +20,18 @@ pub(crate) enum PlanStatus {
     Cut,
     Discarded,
     Quote,
+}
+
+impl PlanStatus {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Planned => "planned",
+            Self::PartlyCut => "partly_cut",
+            Self::Cut => "cut",
+            Self::Discarded => "discarded",
+            Self::Quote => "quote",
+        }
+    }
 }
 
 /// A plan without its layouts.
@@ -55,89 +68,48 @@ pub(crate) struct PlanFilter {
     pub created_before: Option<DateTime<Utc>>,
 }
 
-/// One plate of a plan, with where it belongs.
-pub(crate) struct StoredLayout {
-    pub plan_id: Uuid,
-    pub order_id: Uuid,
-    pub reference: Option<String>,
-    pub number: i32,
-    pub thickness: f64,
-    pub material: Option<String>,
-    pub layout: LayoutJson,
-}
-
 #[derive(sqlx::FromRow)]
 struct PlanRow {
     order_id: Uuid,
-    status: String,
+    status: PlanStatus,
     created_at: DateTime<Utc>,
     #[sqlx(flatten)]
     stored: Document,
 }
 
-#[derive(sqlx::FromRow)]
-struct LayoutRow {
-    group_position: i32,
-    status: String,
-    heat_number: Option<String>,
-    cut_at: Option<DateTime<Utc>>,
-    #[sqlx(flatten)]
-    stored: Document,
-}
+impl PlanRow {
+    fn read(self, layouts: Vec<LayoutRow>) -> Result<PlanDocument> {
+        let mut plan: PlanDocument = self.stored.read_extended("plan")?;
+        plan.released.order_id = Some(self.order_id);
+        plan.released.status = Some(self.status.name().to_owned());
+        plan.released.created_at = Some(self.created_at);
+        plan.released.quote = self.status == PlanStatus::Quote;
+        plan.added.groups.resize_with(plan.released.groups.len(), Default::default);
 
-impl LayoutRow {
-    fn read(self) -> Result<LayoutJson> {
-        let Self { status, heat_number, cut_at, stored, .. } = self;
-        Ok(LayoutJson { status: Some(status), heat_number, cut_at, ..stored.read("layout")? })
+        for row in layouts {
+            let layout = row.read()?;
+            let position = layout.summary.group_position as usize;
+            let group = plan.released.groups.get_mut(position);
+            group
+                .ok_or_else(|| StoreError::Unreadable("plan", "a group is missing".into()))?
+                .layouts
+                .push(layout.released);
+            plan.added.groups[position].layouts.push(layout.added);
+        }
+        Ok(plan.summed_up())
     }
-}
-
-#[derive(sqlx::FromRow)]
-struct LoneLayoutRow {
-    plan_id: Uuid,
-    order_id: Uuid,
-    reference: Option<String>,
-    position: i32,
-    thickness: f64,
-    material: Option<String>,
-    #[sqlx(flatten)]
-    layout: LayoutRow,
 }
 
 impl Store {
-    pub(crate) async fn plan(&self, id: Uuid) -> Result<PlanJson> {
+    pub(crate) async fn plan(&self, id: Uuid) -> Result<PlanDocument> {
         // One snapshot, so that the plan's status agrees with its layouts'.
         let mut snapshot = self.pool.begin_with("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").await?;
         let row = sqlx::query_as("SELECT * FROM plans WHERE id = $1").bind(id).fetch_optional(&mut *snapshot).await?;
-        let PlanRow { order_id, status, created_at, stored } = row.ok_or(StoreError::NotFound("plan"))?;
-        let layouts = sqlx::query_as("SELECT * FROM layouts WHERE plan_id = $1 ORDER BY position");
-        let layouts: Vec<LayoutRow> = layouts.bind(id).fetch_all(&mut *snapshot).await?;
+        let row: PlanRow = row.ok_or(StoreError::NotFound("plan"))?;
+        let layouts = sqlx::query_as("SELECT * FROM layout_records WHERE plan_id = $1 ORDER BY number");
+        let layouts = layouts.bind(id).fetch_all(&mut *snapshot).await?;
         snapshot.commit().await?;
-
-        off_thread(move || {
-            let (order_id, status, created_at) = (Some(order_id), Some(status), Some(created_at));
-            let mut plan = PlanJson { order_id, status, created_at, ..stored.read("plan")? };
-            for layout in layouts {
-                let group = plan.groups.get_mut(layout.group_position as usize);
-                let group = group.ok_or_else(|| StoreError::Unreadable("plan", "a group is missing".into()))?;
-                group.layouts.push(layout.read()?);
-            }
-            Ok(plan)
-        })
-        .await
-    }
-
-    pub(crate) async fn layout(&self, id: Uuid) -> Result<StoredLayout> {
-        let query = sqlx::query_as(
-            "SELECT layouts.*, order_id, reference, thickness, material FROM layouts
-             JOIN plans ON plans.id = layouts.plan_id
-             JOIN plan_groups ON plan_groups.plan_id = layouts.plan_id AND plan_groups.position = group_position
-             WHERE layouts.id = $1",
-        );
-        let row = query.bind(id).fetch_optional(&self.pool).await?.ok_or(StoreError::NotFound("layout"))?;
-        let LoneLayoutRow { plan_id, order_id, reference, position: number, thickness, material, layout } = row;
-        let layout = off_thread(|| layout.read()).await?;
-        Ok(StoredLayout { plan_id, order_id, reference, number, thickness, material, layout })
+        off_thread(move || row.read(layouts)).await
     }
 
     pub(crate) async fn plans(&self, filter: PlanFilter, page: &PageRequest) -> Result<Page<PlanSummary>> {

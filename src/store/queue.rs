@@ -27,11 +27,22 @@ pub(crate) struct Ticket {
     pub failures: i32,
 }
 
-/// A call to make to one address, about a job that has ended.
+/// A call to make to one address.
 #[derive(Serialize, Deserialize)]
-pub(crate) struct Delivery {
-    pub job_id: Uuid,
+pub(crate) struct Call {
+    #[serde(flatten)]
+    pub subject: Subject,
     pub url: String,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub(crate) enum Subject {
+    /// It has ended.
+    #[serde(rename = "job_id")]
+    Job(Uuid),
+    /// An entry of the log.
+    #[serde(rename = "change_id")]
+    Change(Uuid),
 }
 
 pub(super) async fn migrate(pool: &PgPool) -> Result<()> {
@@ -82,5 +93,15 @@ pub(super) async fn enqueue_webhooks(connection: &mut PgConnection, job_id: Uuid
     .bind(WEBHOOK_TRIES)
     .execute(connection)
     .await?;
+    Ok(())
+}
+
+pub(super) async fn enqueue_change(connection: &mut PgConnection, change_id: Uuid, url: &str) -> Result<()> {
+    sqlx::query("SELECT graphile_worker.add_job($1, $2::json, max_attempts => $3) IS NULL")
+        .bind(WEBHOOK_TASK)
+        .bind(Json(Call { subject: Subject::Change(change_id), url: url.to_owned() }))
+        .bind(WEBHOOK_TRIES)
+        .execute(connection)
+        .await?;
     Ok(())
 }

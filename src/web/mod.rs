@@ -9,8 +9,21 @@ use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{MethodRouter, get};
 
-const PAGES: [&str; 9] =
-    ["/", "/jobs/{id}", "/plans/{id}", "/layouts/{id}", "/orders/new", "/stock", "/stock/{id}", "/plates", "/sign-in"];
+const PAGES: [&str; 13] = [
+    "/",
+    "/jobs/{id}",
+    "/plans/{id}",
+    "/layouts/{id}",
+    "/pool",
+    "/orders/new",
+    "/orders/{id}",
+    "/new-plates",
+    "/yield",
+    "/stock",
+    "/stock/{id}",
+    "/plates",
+    "/sign-in",
+];
 
 /// Only this server's own files run or load, and no script can turn text into markup.
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; \

@@ -9,8 +9,8 @@ use tokio::sync::watch;
 
 use super::{Failure, Worker};
 use crate::nesting::Solution;
-use crate::planning::{Group, PlanLimit, Resources, Solver, Violation};
-use crate::store::{Assignment, Best, Instruction, Ticket};
+use crate::planning::{Group, PlanLimit, Resources, Solver, StockLeftover, Subproblem, Violation};
+use crate::store::{Assignment, Best, Instruction, Notice, Ticket};
 
 /// How soon a finish or a cancel is noticed.
 const WATCH_PERIOD: Duration = Duration::from_millis(200);
@@ -59,41 +59,72 @@ pub(super) async fn solve(worker: &Worker, ticket: Ticket, assignment: Assignmen
 
 impl Attempt<'_> {
     async fn search(&self, assignment: Assignment) -> Result<Best, Failure> {
-        let solver = Arc::new(self.prepare(assignment).await?);
+        let (resources, limit) = (self.resources(&assignment), self.worker.settings.plan_limit);
+        let (subproblem, leftovers) = self.prepare(assignment, resources).await?;
+        if let Some(group) = subproblem.without_search(&leftovers) {
+            return Ok(Best::new(&group, limit)?);
+        }
+        let started = self.started;
+        let solver = self.worker.pool.run(move || Solver::new(subproblem, &leftovers, resources).started_at(started));
+        let solver = Arc::new(solver.await.map_err(Failure::Solve)?);
         self.time_limit.get_or_init(|| solver.time_limit());
+
         let (improved, improvements) = watch::channel(Arc::new(Solution::default()));
-        let (searcher, stop, limit) = (solver.clone(), self.stop.clone(), self.worker.settings.plan_limit);
+        let (searcher, stop) = (solver.clone(), self.stop.clone());
         let search = self.worker.pool.run(move || {
             let hear = |solution: &Solution| drop(improved.send_replace(Arc::new(solution.clone())));
-            best_of(searcher.solve(&|| stop.load(Ordering::Relaxed), &hear), limit)
+            let mut group = searcher.solve(&|| stop.load(Ordering::Relaxed), &hear);
+            group.iter_mut().for_each(|group| group.gather_orders(&searcher.subproblem().items));
+            best_of(group, limit)
         });
-        tokio::select! {
+        let best = tokio::select! {
             outcome = search => outcome.map_err(Failure::Solve)?,
-            never = self.report_previews(solver, improvements) => match never {},
+            never = self.report_previews(solver.clone(), improvements) => match never {},
+        };
+
+        if let Some(cause) = solver.fallback_cause() {
+            self.worker.store.announce(Notice::FellBack(cause.into())).await.ok();
         }
+        best
     }
 
-    async fn prepare(&self, assignment: Assignment) -> Result<Solver, Failure> {
+    fn resources(&self, assignment: &Assignment) -> Resources {
+        let threads = self.worker.settings.threads.div_ceil(assignment.neighbours.max(1) as usize);
+        Resources { threads, memory_limit: self.worker.settings.memory_limit }
+    }
+
+    /// The subproblem with the new plates that are in stock now, and the leftovers that are worth offering to it.
+    async fn prepare(
+        &self,
+        assignment: Assignment,
+        resources: Resources,
+    ) -> Result<(Subproblem, Vec<StockLeftover>), Failure> {
         let Worker { store, pool, orders, settings, .. } = self.worker;
         let split = async {
-            let order = self.worker.persist(|| store.order(assignment.order_id)).await?;
+            let mut order = self.worker.persist(|| store.order(assignment.order_id)).await?;
+            order.objective.get_or_insert(settings.objective);
             pool.run(move || order.subproblems()).await.map_err(Failure::Solve)
         };
         let subproblem = orders.subproblem(assignment.order_id, self.ticket.position as usize, split).await?;
-        let subproblem = subproblem.ok_or_else(|| Failure::Solve("the order has no such subproblem".into()))?;
+        let mut subproblem = subproblem.ok_or_else(|| Failure::Solve("the order has no such subproblem".into()))?;
+        subproblem.items.retain(|item| !assignment.withdrawn.contains(&item.id));
 
-        let sizes = if subproblem.leftovers.use_stock && assignment.may_use_stock {
-            self.worker.persist(|| store.stock_sizes(&subproblem.grade)).await?
-        } else {
-            Vec::new()
-        };
+        let (mut sizes, mut piles) = (Vec::new(), Vec::new());
+        if subproblem.leftovers.use_stock && assignment.may_use_leftovers {
+            sizes = self.worker.persist(|| store.stock_sizes(&subproblem.grade)).await?;
+        }
+        if assignment.takes_stock {
+            piles = self.worker.persist(|| store.piles(&subproblem.grade)).await?;
+        }
         let chosen = pool.run(move || (subproblem.shortlist(&sizes), subproblem));
-        let (shortlist, subproblem) = chosen.await.map_err(Failure::Solve)?;
-        let stock = self.worker.persist(|| store.stock_shapes(&shortlist)).await?;
+        let (shortlist, mut subproblem) = chosen.await.map_err(Failure::Solve)?;
+        let leftovers = self.worker.persist(|| store.stock_shapes(&shortlist)).await?;
 
-        let threads = settings.threads.div_ceil(assignment.neighbours.max(1) as usize);
-        let (resources, started) = (Resources { threads, memory_limit: settings.memory_limit }, self.started);
-        pool.run(move || Solver::new(subproblem, &stock, resources).started_at(started)).await.map_err(Failure::Solve)
+        let supplied = pool.run(move || {
+            subproblem.offer(&piles, &leftovers, resources);
+            (subproblem, leftovers)
+        });
+        supplied.await.map_err(Failure::Solve)
     }
 
     /// Stores the latest solution now and then. A preview that fails costs the attempt nothing.

@@ -20,6 +20,7 @@ use self::orders::SplitOrders;
 use self::pool::SolverPool;
 use self::runner::Shared;
 pub(crate) use self::shutdown::Shutdown;
+use crate::nesting::Objective;
 use crate::planning::PlanLimit;
 use crate::store::{self, Claim, Claimant, Queue, SOLVE_TASK, Store, StoreError, Ticket};
 
@@ -34,6 +35,8 @@ pub(crate) struct WorkerSettings {
     /// A worker that is silent for this long is given up.
     pub timeout: Duration,
     pub most_tries: i32,
+    /// For the orders that name none.
+    pub objective: Objective,
     pub plan_limit: PlanLimit,
 }
 

@@ -24,8 +24,9 @@ fn roles_for(method: &Method, path: &str) -> Option<&'static [&'static str]> {
     match (method.as_str(), path) {
         (_, "/healthz" | "/readyz" | "/v1/session") => None,
         ("GET", _) => Some(&["erp", "shop", "admin"]),
-        (_, "/v1/plates/{id}") => Some(&["admin"]),
-        _ if path.starts_with("/v1/leftovers") || path.ends_with("/cut") => Some(&["shop", "admin"]),
+        (_, "/v1/plates/{id}" | "/v1/equivalents" | "/v1/equivalents/{id}") => Some(&["admin"]),
+        _ if path.starts_with("/v1/stock") || path == "/v1/layouts/{id}/discard" => Some(&["erp", "shop", "admin"]),
+        _ if path.starts_with("/v1/leftovers") || path.starts_with("/v1/layouts") => Some(&["shop", "admin"]),
         _ => Some(&["erp", "admin"]),
     }
 }
@@ -41,11 +42,12 @@ async fn every_route_admits_its_roles_and_no_others() {
     assert!(operations.len() > 30);
     for (method, path) in operations {
         for (who, client) in &callers {
-            let address = path.replace("{id}", "00000000-0000-4000-8000-000000000000");
+            let address = path.replace("{id}", "00000000-0000-4000-8000-000000000000").replace("{item_id}", "pad");
             let answer = Answer::to(client.request(method.clone(), &address)).await;
             let expected: &[u16] = match roles_for(&method, &path) {
                 Some(_) if who.ends_with("key") => &[401],
                 Some(roles) if !roles.contains(who) => &[403],
+                _ if method == Method::POST && path == "/v1/jobs" => &[409],
                 _ => &[200, 400, 404, 422],
             };
             assert!(expected.contains(&answer.status), "{method} {path} as {who}: {}", answer.text());

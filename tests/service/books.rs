@@ -13,10 +13,6 @@ use crate::harness::*;
 /// mm². A plan may overlap an edge by a millionth of its plate's side, along metres of edge.
 const SLIVER: f64 = 10.0;
 
-fn number(value: &Value) -> f64 {
-    value.as_f64().unwrap()
-}
-
 fn polygon(shape: &Value) -> Polygon {
     let ring = |ring: &Value| {
         list(ring).iter().map(|at| Coord { x: number(&at[0]), y: number(&at[1]) }).collect::<LineString>()
@@ -27,8 +23,13 @@ fn polygon(shape: &Value) -> Polygon {
     Polygon::new(ring(&shape["outline"]), shape["holes"].as_array().into_iter().flatten().map(ring).collect())
 }
 
-/// Checks a plan against its order of polygons, with geometry of the test's own.
+/// Checks a plan against its order of polygons, with geometry of the test's own. A fallback is a failure.
 pub fn check_plan(order: &Value, plan: &Value) {
+    assert_eq!(plan["warnings"], json!([]), "a search failed");
+    check_geometry(order, plan);
+}
+
+pub fn check_geometry(order: &Value, plan: &Value) {
     let items: HashMap<&str, &Value> = list(&order["items"]).iter().map(|item| (text(&item["id"]), item)).collect();
     let mut placed: HashMap<&str, u64> = HashMap::new();
     for group in list(&plan["groups"]) {

@@ -58,7 +58,9 @@ async fn nul_bytes_deep_nesting_and_huge_numbers_are_the_client_s_fault() {
         ("/v1/jobs/00000000-0000-4000-8000-000000000000?wait=NaN", 400),
         ("/v1/jobs/%00", 404),
         ("/v1/nothing", 404),
-        ("/v1/orders", 405),
+        ("/v1/drawings/inspect", 405),
+        ("/v1/orders?due_by=31/03/2026", 400),
+        ("/v1/reports/yield?from=-200000-01-01", 400),
     ] {
         service.get(path).await.problem(status);
     }

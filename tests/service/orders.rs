@@ -179,3 +179,23 @@ async fn a_part_that_fits_no_plate_is_reported_on_the_job() {
     assert_eq!(job["unplaced"], json!([{"item_id": "pad", "quantity": 2, "reason": "too_large"}]));
     assert_eq!(service.read("plans", &job["plan_id"]).await["complete"], false);
 }
+
+#[tokio::test]
+async fn the_objective_the_charges_and_the_fillers_are_stored_and_the_order_can_be_posted_again() {
+    let service = Service::with(&["--workers=0"]).await;
+    let solver = json!({"objective": "width", "charges": {"load": 0.25, "leftover": 0.0}});
+    let items = [pads("pad", 1, 100, 100), with(pads("shim", 9, 50, 50), json!({"filler": true}))];
+    let order =
+        with(quick_order(1, 1, 1), json!({"solver": solver, "items": items, "customer": "Sul", "due": "2026-03-31"}));
+    let stored = service.read("orders", &service.order(&order).await["order_id"]).await;
+    assert_eq!((&stored["solver"]["objective"], &stored["items"][1]["filler"]), (&json!("width"), &json!(true)));
+    assert_eq!(stored["solver"]["charges"], json!({"load": 0.25, "program": null, "leftover": 0.0}));
+
+    let again = service.read("orders", &service.order(&stored).await["order_id"]).await;
+    assert_eq!(with(again, json!({"id": stored["id"], "created_at": stored["created_at"]})), stored);
+
+    let faulty = json!({"solver": {"objective": "stel", "charges": {"load": 250_000}}, "due": "31/03/2026"});
+    let refusal = service.post("/v1/orders", &with(order, faulty)).await.json(422);
+    let pointers: Vec<&str> = list(&refusal["errors"]).iter().map(|fault| text(&fault["pointer"])).collect();
+    assert_eq!(pointers, ["/solver/objective", "/solver/charges/load", "/due"]);
+}

@@ -69,11 +69,11 @@ async fn a_leftover_is_never_promised_to_two_plans() {
     assert_eq!(service.database.count("subproblems WHERE lost_races = 1").await, 11);
     assert_eq!(service.read("leftovers", &leftover["id"]).await["used_by_layout_id"], holders[0]["id"]);
 
-    let double_booking = format!("UPDATE layouts SET leftover_id = '{}'", text(&leftover["id"]));
+    let double_booking = format!("UPDATE layouts SET stock_id = '{}'", text(&leftover["id"]));
     let refusal = service.database.execute(double_booking).await.unwrap_err();
-    assert!(refusal.to_string().contains("a_leftover_is_held_by_one_layout"), "{refusal}");
-    let refusal = service.database.execute("UPDATE leftovers SET status = 'scrapped'").await.unwrap_err();
-    assert!(refusal.to_string().contains("a leftover cannot go from"), "{refusal}");
+    assert!(refusal.to_string().contains("a_piece_is_held_by_one_layout"), "{refusal}");
+    let refusal = service.database.execute("UPDATE stock SET status = 'scrapped'").await.unwrap_err();
+    assert!(refusal.to_string().contains("a piece cannot go from"), "{refusal}");
 }
 
 #[tokio::test]
@@ -116,7 +116,7 @@ async fn a_plan_follows_its_layouts_and_a_discard_frees_only_what_is_uncut() {
     assert_eq!(service.act("leftovers", &leftover["id"], "scrap").await.problem(409), "leftover_reserved");
 
     let first = cut(&service, on_new[0], "H-1").await.json(200);
-    assert_eq!(cut(&service, on_new[0], "H-1").await.json(200), first);
+    assert_eq!(cut(&service, on_new[0], "H-1").await.json(200), with(first, json!({"already_cut": true})));
     assert_eq!(status(&service, "plans", &plan).await, "partly_cut");
     for _ in 0..2 {
         assert_eq!(service.act("plans", &plan["id"], "discard").await.json(200)["status"], "discarded");

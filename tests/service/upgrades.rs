@@ -96,3 +96,34 @@ async fn the_work_that_the_first_release_left_open_goes_on() {
     let preview = &upgraded.recorded["answers"][format!("/v1/jobs/{}/preview", text(&plan["job_id"]))];
     assert_eq!(layouts(&plan)[0]["id"], layouts(preview)[0]["id"]);
 }
+
+#[tokio::test]
+async fn the_first_release_s_orders_have_lines_with_the_right_counts_and_its_cuts_are_in_the_books() {
+    let upgraded = Upgraded::from("0.1.0").await;
+    let client = &upgraded.client;
+    for (reference, status, counts) in [
+        ("cut", "cut", [0, 0, 2, 0]),
+        ("partly cut", "partly_cut", [0, 0, 1, 0]),
+        ("discarded", "waiting", [1, 0, 0, 0]),
+        ("quote", "quote", [2, 0, 0, 0]),
+        ("planned", "waiting", [0, 1, 0, 0]),
+        ("running", "planned", [0, 1, 0, 0]),
+        ("queued", "planned", [0, 3, 0, 0]),
+        ("cancelled", "waiting", [1, 0, 0, 0]),
+    ] {
+        assert_eq!(client.standing(&upgraded.job(reference)["order_id"]).await, (status.into(), counts), "{reference}");
+    }
+    let flange = &client.lines(&upgraded.job("cut")["order_id"]).await[1];
+    assert!(
+        (number(&flange["unit_weight_kg"]) - std::f64::consts::PI * (22_500.0 - 1_600.0) * 12.5 * 7850e-9).abs() < 1e-6
+    );
+    assert_eq!((client.all("/v1/orders?heat_number=H-88213").await.len(), client.all("/v1/pool").await.len()), (2, 0));
+    assert!((number(&client.get("/v1/reports/yield").await.json(200)["items"][0]["new_kg"]) - 157.0).abs() < 1e-6);
+
+    // A correction on a cut plate reaches what was cut from its leftover.
+    let (first, later) = (client.plan_of(upgraded.job("cut")).await, client.plan_of(upgraded.job("planned")).await);
+    client.patch(&path("layouts", layouts(&first)[0]), json!({"heat_number": "H-9"})).await.json(200);
+    assert_eq!(client.read("leftovers", &layouts(&later)[0]["leftovers"][0]["id"]).await["heat_number"], "H-9");
+    client.act("plans", &later["id"], "discard").await.json(200);
+    client.act("plans", &upgraded.job("quote")["plan_id"], "accept").await.json(200);
+}

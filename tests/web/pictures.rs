@@ -6,7 +6,7 @@ use reqwest::Method;
 use serde_json::{Value, json};
 
 use crate::browser::Browser;
-use crate::harness::{layouts, quick_order, slow_order, text, with};
+use crate::harness::{layouts, pads, quick_order, slow_order, text, with};
 use crate::{start, upload};
 
 const SCREENS: [(&str, u32, u32); 3] = [("desktop", 1360, 872), ("tablet", 820, 1180), ("phone", 375, 1400)];
@@ -112,4 +112,49 @@ async fn speed_of_a_plan_with_5000_parts_on_one_plate() {
         );
     }
     photograph(&browser, "large-plan").await;
+}
+
+#[tokio::test]
+#[ignore = "writes screenshots"]
+async fn screenshots_of_the_pool_and_the_stock() {
+    let language = std::env::var("PLATENEST_SCREENSHOT_LANGUAGE").unwrap_or_else(|_| "en-US".to_owned());
+    let (browser, service, _turn) = start(&language).await.expect("a browser");
+    let steel = json!({"heat_number": "H-20417", "certificate": "C-501", "location": "bay 2", "price_per_kg": 6.2});
+    service.receive(2, steel).await;
+    let mut orders = Vec::new();
+    for (number, due) in ["2026-03-02", "2026-03-02", "2099-03-09"].into_iter().enumerate() {
+        let items = [pads("P1", 7, 600, 450), pads(&format!("lug-{number}"), 9, 150, 200)];
+        let order = json!({"pool": true, "reference": format!("PO-104{number}"), "customer": "Metalúrgica Sul", "due": due, "items": items});
+        orders.push(service.post("/v1/orders", &order).await.json(201));
+    }
+
+    let request = json!({"due_by": "2026-03-02", "fill": false, "cutting": {"gap": 5}});
+    let quote = service.nest(with(request.clone(), json!({"quote": true}))).await;
+    let plan = service.nest(request).await;
+    service.cut(layouts(&plan)[0], json!({"rejected": [1]})).await.json(200);
+    let (order, plan) = (format!("/orders/{}", text(&orders[0]["id"])), format!("/plans/{}", text(&plan["id"])));
+    let quote = format!("/plans/{}/report.pdf", text(&quote["id"]));
+    for (path, name) in
+        [(quote, "quote"), (format!("{plan}/report.pdf"), "batch"), (format!("{order}/heats.pdf"), "heats")]
+    {
+        std::fs::write(
+            format!("{}/{name}.pdf", env!("CARGO_TARGET_TMPDIR")),
+            service.get(&format!("/v1{path}")).await.body,
+        )
+        .unwrap();
+    }
+
+    for (path, name) in [
+        ("/pool", "pool"),
+        (&order, "lines"),
+        (&plan, "batch"),
+        ("/new-plates", "new-plates"),
+        ("/yield", "yield"),
+        ("/plates", "equivalents"),
+        ("/orders/new", "form"),
+    ] {
+        browser.open(path).await;
+        browser.until("document.querySelector('h1')").await;
+        photograph(&browser, name).await;
+    }
 }

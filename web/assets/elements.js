@@ -37,6 +37,10 @@ export const alertBox = () => h("div", { className: "notice fault", role: "alert
 /** @param {string} href @param {string} text */
 export const link = (href, text, className = "") => h("a", { href, className }, text);
 
+/** @param {string} path under the API @param {string} text */
+export const download = (path, text) =>
+  h("a", { href: `/v1${path}`, className: "button download", download: "" }, text);
+
 /** @param {string} text @param {() => unknown} onclick */
 export const button = (text, onclick, className = "") => h("button", { type: "button", className, onclick }, text);
 
@@ -64,7 +68,7 @@ export function table(columns, rows, numeric = [], className = "stacking") {
   return h("table", className, h("thead", {}, head), body);
 }
 
-/** @type {Record<JobStatus | PlanStatus | LeftoverStatus, [import("./language.js").Phrase, string]>} */
+/** @type {Record<JobStatus | PlanStatus | LeftoverStatus | OrderStatus | "short", [import("./language.js").Phrase, string]>} */
 const STATUSES = {
   queued: ["Queued", "waiting"],
   running: ["Nesting", "busy"],
@@ -83,6 +87,8 @@ const STATUSES = {
   consumed: ["Consumed", "gone"],
   scrapped: ["Scrapped", "gone"],
   void: ["Void", "gone"],
+  waiting: ["Waiting", "waiting"],
+  short: ["Not in stock", "waiting"],
 };
 
 /** @param {keyof typeof STATUSES} status */

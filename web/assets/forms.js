@@ -1,7 +1,7 @@
 // Form fields that write into a plain object, and the server's faults shown beside them.
 
-import { messageOf, Problem } from "./api.js";
-import { alertBox, h } from "./elements.js";
+import { messageOf, Problem, send } from "./api.js";
+import { alertBox, confirmed, h } from "./elements.js";
 import { t } from "./language.js";
 
 /** @typedef {Record<string, string | boolean | undefined>} Values What was typed, by field name. */
@@ -22,6 +22,9 @@ export function textField(label, values, name, more = {}) {
 export function numberField(label, values, name, placeholder = "") {
   return textField(label, values, name, { type: "number", step: "any", inputMode: "decimal", placeholder });
 }
+
+/** @param {string} label @param {Values} values @param {string} name */
+export const dateField = (label, values, name) => textField(label, values, name, { type: "date" });
 
 /** @param {string} label @param {Values} values @param {string} name @param {string[][]} choices values with their words */
 export function choiceField(label, values, name, choices) {
@@ -61,6 +64,45 @@ export const numbers = (values, ...names) =>
 /** The named values that were filled in, as text. @param {Values} values @param {...string} names */
 export const texts = (values, ...names) =>
   Object.fromEntries(names.map((name) => [name, String(values[name] ?? "").trim()]).filter(([, text]) => text));
+
+/**
+ * The named values that differ from the record's, so that a stale page undoes nothing. An emptied one is null.
+ * @param {Record<string, unknown>} record @param {Values} values @param {string[]} textNames @param {string[]} numberNames
+ */
+export function changes(record, values, textNames, numberNames) {
+  const typed = { ...texts(values, ...textNames), ...numbers(values, ...numberNames) };
+  const pairs = [...textNames, ...numberNames].map((name) => [name, typed[name] ?? null]);
+  return Object.fromEntries(pairs.filter(([name, value]) => value !== record[name]));
+}
+
+/** Gives the header of an idempotency key that stays while the body does, so that a retry makes no second record. */
+export function freshKey() {
+  let sent = { text: "", key: "" };
+  return (/** @type {unknown} */ body) => {
+    const text = JSON.stringify(body);
+    if (sent.text !== text) sent = { text, key: crypto.getRandomValues(new Uint32Array(4)).join("-") };
+    return { "idempotency-key": sent.key };
+  };
+}
+
+/**
+ * Sends a piece's sizes. If the server doubts them the user is asked, and a no gives `undefined`.
+ * @template T
+ * @param {string} method @param {string} path @param {object} body @param {Record<string, string>} [headers]
+ * @returns {Promise<T | undefined>}
+ */
+export async function sendConfirming(method, path, body, headers) {
+  try {
+    return await send(method, path, body, headers);
+  } catch (error) {
+    const faults = error instanceof Problem ? error.faults : [];
+    if (!faults.length || faults.some((fault) => fault.code !== "unlikely_size")) throw error;
+    const question = t("It is over 30 m long or over 400 mm thick. Are these millimetres right?");
+    return (await confirmed(question, t("They are right")))
+      ? send(method, path, { ...body, confirm: true }, headers)
+      : undefined;
+  }
+}
 
 /** @param {Element} form */
 export function clearRemarks(form) {

@@ -15,6 +15,8 @@ export function t(phrase, ...values) {
 const DECIMALS = [0, 1, 2, 3].map((maximumFractionDigits) => new Intl.NumberFormat(locale, { maximumFractionDigits }));
 const MEASURE = new Intl.NumberFormat(locale, { maximumFractionDigits: 1, useGrouping: false });
 const PERCENT = new Intl.NumberFormat(locale, { style: "percent", minimumFractionDigits: 1 });
+const MONEY = new Intl.NumberFormat(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const DAY = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone: "UTC" });
 const MOMENT = new Intl.DateTimeFormat(locale, { dateStyle: "short", timeStyle: "short" });
 
 /** @param {number | null | undefined} value */
@@ -31,5 +33,11 @@ export const size = (box) => `${MEASURE.format(box.width)} × ${millimetres(box.
 export const grade = (of) => `${number(of.thickness, 3)}\u00a0mm ${of.material ?? ""}`.trim();
 /** @param {string} time */
 export const moment = (time) => MOMENT.format(new Date(time));
+/** @param {string} date as year-month-day */
+export const day = (date) => DAY.format(new Date(date));
+/** The browser's own day, as year-month-day. */
+export const today = () => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+/** @param {number | null | undefined} amount */
+export const money = (amount) => (amount == null ? "" : MONEY.format(amount));
 /** The end of an id, which is its random part: short enough to chalk on a plate. @param {string} id */
 export const shortId = (id) => id.slice(-8).toUpperCase();

@@ -9,9 +9,13 @@ import { cataloguePage } from "./pages/catalogue.js";
 import { jobPage } from "./pages/job.js";
 import { jobsPage } from "./pages/jobs.js";
 import { leftoverPage } from "./pages/leftover.js";
+import { newPlatesPage } from "./pages/new-plates.js";
+import { orderDetailPage } from "./pages/order.js";
 import { layoutPage, planPage } from "./pages/plan.js";
+import { poolPage } from "./pages/pool.js";
 import { signInPage } from "./pages/sign-in.js";
 import { stockPage } from "./pages/stock.js";
+import { yieldPage } from "./pages/yield.js";
 
 /** @type {[RegExp, (main: HTMLElement, id: string) => unknown, string][]} the address, its page and its tab */
 const PAGES = [
@@ -20,6 +24,10 @@ const PAGES = [
   [/^\/plans\/(.+)/, planPage, "/"],
   [/^\/layouts\/(.+)/, layoutPage, "/"],
   [/^\/orders\/new$/, orderPage, "/orders/new"],
+  [/^\/orders\/(.+)/, orderDetailPage, "/pool"],
+  [/^\/pool$/, poolPage, "/pool"],
+  [/^\/new-plates$/, newPlatesPage, "/new-plates"],
+  [/^\/yield$/, yieldPage, "/yield"],
   [/^\/stock$/, stockPage, "/stock"],
   [/^\/stock\/(.+)/, leftoverPage, "/stock"],
   [/^\/plates$/, cataloguePage, "/plates"],
@@ -42,9 +50,12 @@ function bar(current) {
         "nav",
         {},
         tab("/", t("Jobs")),
+        tab("/pool", t("Pool")),
         may("erp") && tab("/orders/new", t("New order")),
         tab("/stock", t("Stock")),
-        tab("/plates", t("Plates")),
+        tab("/new-plates", t("New plates")),
+        tab("/plates", t("Catalogue")),
+        tab("/yield", t("Yield")),
       ),
     session.role && !session.open && h("div", "account", h("span", {}, session.name), action(t("Sign out"), signOut)),
   ];

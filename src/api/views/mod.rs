@@ -18,16 +18,22 @@ macro_rules! same_variants {
     };
 }
 
+mod changes;
 mod jobs;
+mod layouts;
+mod orders;
 mod plans;
 mod stock;
 
 use serde::Serialize;
 use utoipa::ToSchema;
 
+pub(super) use self::changes::{Change, ChangeFilter};
 pub(super) use self::jobs::{Improvement, Job, JobFilter, JobStatus};
-pub(super) use self::plans::{LayoutOfPlan, PlanFilter, PlanStatus, PlanSummary};
-pub(super) use self::stock::{Change, ChangeFilter, Leftover, LeftoverFilter, LeftoverStatus};
+pub(super) use self::layouts::{LayoutFilter, LayoutOfPlan, LayoutSummary};
+pub(super) use self::orders::{Line, OrderFilter, OrderStatus, OrderSummary, PoolGrade};
+pub(super) use self::plans::{PlanFilter, PlanStatus, PlanSummary};
+pub(super) use self::stock::{Leftover, LeftoverFilter, LeftoverStatus, Shortage, StockFilter, StockPlate};
 use crate::store;
 
 /// One page of a list.

@@ -1,11 +1,10 @@
-//! Plans in a list, and a layout on its own.
+//! Plans in a list.
 
 use chrono::{DateTime, NaiveDate, NaiveTime, Utc};
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 use uuid::Uuid;
 
-use crate::formats::json::LayoutJson;
 use crate::store;
 
 /// `discarded` once the uncut layouts are given up, whether or not others were cut.
@@ -112,7 +111,7 @@ impl From<PlanFilter> for store::PlanFilter {
 
 #[derive(Deserialize)]
 #[serde(try_from = "String")]
-struct Moment(DateTime<Utc>);
+pub(super) struct Moment(pub DateTime<Utc>);
 
 impl TryFrom<String> for Moment {
     type Error = &'static str;
@@ -122,33 +121,5 @@ impl TryFrom<String> for Moment {
         // A plus that was not escaped in the query arrives as a space.
         let moment = day.or_else(|_| text.parse()).or_else(|_| text.replace(' ', "+").parse());
         moment.map(Self).map_err(|_| "send a date like 2026-03-01, or a time like 2026-03-01T08:00:00Z")
-    }
-}
-
-/// One plate of a plan, with where it belongs.
-#[derive(Serialize, ToSchema)]
-pub(in crate::api) struct LayoutOfPlan {
-    plan_id: Uuid,
-    order_id: Uuid,
-    reference: Option<String>,
-    /// Its place in the plan, from 1.
-    number: i32,
-    thickness: f64,
-    material: Option<String>,
-    #[serde(flatten)]
-    layout: LayoutJson,
-}
-
-impl From<store::StoredLayout> for LayoutOfPlan {
-    fn from(layout: store::StoredLayout) -> Self {
-        Self {
-            plan_id: layout.plan_id,
-            order_id: layout.order_id,
-            reference: layout.reference,
-            number: layout.number,
-            thickness: layout.thickness,
-            material: layout.material,
-            layout: layout.layout,
-        }
     }
 }

@@ -1,8 +1,7 @@
-//! Leftovers, and the log of changes.
+//! Leftovers, new plates and shortages.
 
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 use utoipa::{IntoParams, ToSchema};
 use uuid::Uuid;
 
@@ -45,7 +44,11 @@ pub(in crate::api) struct Leftover {
     /// kg/m³, if it is known.
     density: Option<f64>,
     weight_kg: f64,
+    /// This, the certificate and the prices are those of the plate that it comes from.
     heat_number: Option<String>,
+    certificate: Option<String>,
+    price_per_kg: Option<f64>,
+    scrap_per_kg: Option<f64>,
     location: Option<String>,
     /// The leftover that it was cut from.
     parent_id: Option<Uuid>,
@@ -57,8 +60,8 @@ pub(in crate::api) struct Leftover {
     updated_at: DateTime<Utc>,
 }
 
-impl From<store::Leftover> for Leftover {
-    fn from(leftover: store::Leftover) -> Self {
+impl From<store::Piece> for Leftover {
+    fn from(leftover: store::Piece) -> Self {
         Self {
             id: leftover.id,
             status: leftover.status.into(),
@@ -72,6 +75,9 @@ impl From<store::Leftover> for Leftover {
             density: leftover.density,
             weight_kg: leftover.weight_kg,
             heat_number: leftover.heat_number,
+            certificate: leftover.certificate,
+            price_per_kg: leftover.price_per_kg,
+            scrap_per_kg: leftover.scrap_per_kg,
             location: leftover.location,
             parent_id: leftover.parent_id,
             layout_id: leftover.layout_id,
@@ -101,7 +107,7 @@ pub(in crate::api) struct LeftoverFilter {
     layout_id: Option<Uuid>,
 }
 
-impl From<LeftoverFilter> for store::LeftoverFilter {
+impl From<LeftoverFilter> for store::PieceFilter {
     fn from(filter: LeftoverFilter) -> Self {
         Self {
             status: filter.status.map(Into::into),
@@ -115,50 +121,62 @@ impl From<LeftoverFilter> for store::LeftoverFilter {
             location: filter.location,
             parent_id: filter.parent_id,
             layout_id: filter.layout_id,
+            ..Self::default()
         }
     }
 }
 
-/// One entry of the log.
+/// A new plate that is or was in stock.
 #[derive(Serialize, ToSchema)]
 #[schema(examples(json!({
-    "id": "7d0c1c1e-51f5-4a0b-9a55-0b1f6c3f8a10", "created_at": "2026-03-02T14:07:31Z", "author": "table-2",
-    "key_id": "0b9f6a52-6c2e-4d0e-8a7b-3f1d2c4e5a60", "action": "leftover.corrected",
-    "leftover_id": "019cae5c-1f00-7b52-8c3e-5a1b2c3d4e5f", "layout_id": null, "plan_id": null, "job_id": null,
-    "plate_id": null, "detail": {"location": {"from": "rack 1", "to": "rack 4"}}
+    "id": "019cae5a-11aa-7b52-8c3e-5a1b2c3d4e5f", "status": "available", "thickness": 12.5, "material": "A36",
+    "width": 3000, "height": 1500, "area": 4500000, "density": null, "weight_kg": 441.5625, "heat_number": "H-88213",
+    "certificate": "C-501", "location": "bay 2", "price_per_kg": 6.2, "scrap_per_kg": 1.1, "used_by_layout_id": null,
+    "created_at": "2026-03-02T14:08:01Z", "updated_at": "2026-03-02T14:08:01Z"
 })))]
-pub(in crate::api) struct Change {
+pub(in crate::api) struct StockPlate {
     id: Uuid,
+    /// Never `expected` or `void`.
+    status: LeftoverStatus,
+    thickness: f64,
+    material: Option<String>,
+    width: f64,
+    height: f64,
+    area: f64,
+    /// kg/m³, if it is known.
+    density: Option<f64>,
+    weight_kg: f64,
+    heat_number: Option<String>,
+    certificate: Option<String>,
+    location: Option<String>,
+    price_per_kg: Option<f64>,
+    scrap_per_kg: Option<f64>,
+    /// The layout that has reserved or consumed it.
+    used_by_layout_id: Option<Uuid>,
     created_at: DateTime<Utc>,
-    /// The name of the key that made the change, or that posted the order whose plan made it.
-    author: String,
-    key_id: Option<Uuid>,
-    /// The kind of record and what happened to it, such as `leftover.reserved` or `layout.cut`.
-    action: String,
-    leftover_id: Option<Uuid>,
-    layout_id: Option<Uuid>,
-    plan_id: Option<Uuid>,
-    job_id: Option<Uuid>,
-    plate_id: Option<String>,
-    /// The values that changed.
-    #[schema(value_type = Object)]
-    detail: Value,
+    updated_at: DateTime<Utc>,
 }
 
-impl From<store::Change> for Change {
-    fn from(change: store::Change) -> Self {
+impl From<store::Piece> for StockPlate {
+    fn from(plate: store::Piece) -> Self {
         Self {
-            id: change.id,
-            created_at: change.created_at,
-            author: change.author,
-            key_id: change.key_id,
-            action: change.action,
-            leftover_id: change.leftover_id,
-            layout_id: change.layout_id,
-            plan_id: change.plan_id,
-            job_id: change.job_id,
-            plate_id: change.plate_id,
-            detail: change.detail.0,
+            id: plate.id,
+            status: plate.status.into(),
+            thickness: plate.thickness,
+            material: plate.material,
+            width: plate.width,
+            height: plate.height,
+            area: plate.area,
+            density: plate.density,
+            weight_kg: plate.weight_kg,
+            heat_number: plate.heat_number,
+            certificate: plate.certificate,
+            location: plate.location,
+            price_per_kg: plate.price_per_kg,
+            scrap_per_kg: plate.scrap_per_kg,
+            used_by_layout_id: plate.used_by_layout_id,
+            created_at: plate.created_at,
+            updated_at: plate.updated_at,
         }
     }
 }
@@ -166,25 +184,50 @@ impl From<store::Change> for Change {
 #[derive(Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
 #[into_params(parameter_in = Query)]
-pub(in crate::api) struct ChangeFilter {
-    leftover_id: Option<Uuid>,
-    layout_id: Option<Uuid>,
-    plan_id: Option<Uuid>,
-    job_id: Option<Uuid>,
-    plate_id: Option<String>,
-    /// A key's name.
-    author: Option<String>,
+pub(in crate::api) struct StockFilter {
+    status: Option<LeftoverStatus>,
+    thickness: Option<f64>,
+    material: Option<String>,
+    /// With `min_height`, a rectangle that it holds, either way round.
+    min_width: Option<f64>,
+    min_height: Option<f64>,
+    heat_number: Option<String>,
+    certificate: Option<String>,
+    location: Option<String>,
 }
 
-impl From<ChangeFilter> for store::ChangeFilter {
-    fn from(filter: ChangeFilter) -> Self {
-        Self {
-            leftover_id: filter.leftover_id,
-            layout_id: filter.layout_id,
-            plan_id: filter.plan_id,
-            job_id: filter.job_id,
-            plate_id: filter.plate_id,
-            author: filter.author,
-        }
+impl From<StockFilter> for store::PieceFilter {
+    fn from(filter: StockFilter) -> Self {
+        let StockFilter { status, thickness, material, min_width, min_height, heat_number, certificate, location } =
+            filter;
+        let (status, any) = (status.map(Into::into), Self { is_plate: true, ..Self::default() });
+        Self { status, thickness, material, min_width, min_height, heat_number, certificate, location, ..any }
+    }
+}
+
+/// New plates of one size that planned layouts need and the stock lacks.
+#[derive(Serialize, ToSchema)]
+#[schema(examples(json!({
+    "thickness": 12.5, "material": "A36", "width": 3000, "height": 1500, "quantity": 1, "weight_kg": 441.5625,
+    "layout_ids": ["019cae5c-05d1-7a10-b2c3-d4e5f6a7b8c9"]
+})))]
+pub(in crate::api) struct Shortage {
+    thickness: f64,
+    material: Option<String>,
+    width: f64,
+    height: f64,
+    quantity: usize,
+    weight_kg: f64,
+    /// The first 100 of the layouts that wait for them, in the order in which a delivery covers them.
+    layout_ids: Vec<Uuid>,
+}
+
+impl From<store::Shortage> for Shortage {
+    fn from(
+        store::Shortage { thickness, material, width, height, weight_kg, mut layout_ids, .. }: store::Shortage,
+    ) -> Self {
+        let quantity = layout_ids.len();
+        layout_ids.truncate(100);
+        Self { thickness, material, width, height, quantity, weight_kg, layout_ids }
     }
 }

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use crate::cli::inspect::Reading;
-use crate::cli::settings::PlanLimitOption;
+use crate::cli::settings::{ObjectiveOption, PlanLimitOption};
 use crate::formats::bundle::Bundle;
 
 #[derive(clap::Args)]
@@ -79,6 +79,8 @@ pub(in crate::cli) struct Arguments {
 
     #[command(flatten)]
     pub reading: Reading,
+    #[command(flatten, next_help_heading = "Search")]
+    pub objective: ObjectiveOption,
     #[command(flatten)]
     pub plan_limit: PlanLimitOption,
 }

@@ -16,7 +16,7 @@ pub(super) use self::arguments::Arguments;
 pub(super) use self::streams::{print_json, read_file, say};
 use crate::formats::bundle::BundleContext;
 use crate::formats::exports;
-use crate::formats::json::{Accepted, PlanJson};
+use crate::formats::json::{Accepted, PlanDocument};
 use crate::nesting::{Solution, UnplacedReason};
 use crate::planning::{Fault, FaultCode, Group, Order, Plan, Resources, Solver, Subproblem};
 
@@ -48,12 +48,16 @@ fn read_order(arguments: &Arguments) -> Result<Accepted, Vec<String>> {
     let finder = |name: &str| streams::find_beside(folder.unwrap_or(Path::new(".")), name);
     let max_drawing_edges = arguments.reading.max_drawing_edges;
     let context = BundleContext { max_drawing_edges, finder: Some(&finder), ..BundleContext::default() };
-    let accepted = bundle.check(&context, &|| false).map_err(|refusal| {
+    let mut accepted = bundle.check(&context, &|| false).map_err(|refusal| {
         let lacks_plates = refusal.faults.iter().any(|fault| fault.code == FaultCode::NoCataloguePlate);
         let hint = lacks_plates.then(|| "on the command line, give a plate's size with --plate 3000x1500".to_owned());
         refusal.faults.into_iter().map(|fault| Fault::from(fault).to_string()).chain(hint).collect::<Vec<_>>()
     })?;
     arguments.plan_limit.limit().foresee(&accepted.order).map_err(|fault| vec![Fault::from(fault).to_string()])?;
+    if accepted.order.terms.pool {
+        return Err(vec!["/pool: only a server has a pool; remove it to nest the order now".into()]);
+    }
+    accepted.order.objective.get_or_insert(arguments.objective.for_orders_without_one());
     Ok(accepted)
 }
 
@@ -66,8 +70,11 @@ fn solve(order: &Order, arguments: &Arguments) -> Result<ExitCode, Box<dyn Error
     let usual = Resources::default();
     let resources = Resources { threads: arguments.threads.map_or(usual.threads, usize::from), ..usual };
     let groups = order.subproblems().into_iter().map(|subproblem| nest(subproblem, resources, &interrupted));
-    let plan = Plan::assemble(Uuid::now_v7(), None, order, groups.collect::<Result<_, String>>()?);
+    let plan = Plan::assemble(Uuid::now_v7(), None, order, groups.collect::<Result<_, String>>()?).priced_by(order);
+    plan.verify_stock(order).map_err(|violation| format!("the plan failed its check and is withheld: {violation}"))?;
     plan.groups.iter().try_fold(0, |earlier, group| arguments.plan_limit.limit().count(earlier, group))?;
+
+    plan.warnings().for_each(|warning| say(format_args!("warning: {}", warning.detail)));
     for unplaced in plan.unplaced() {
         let reason = match unplaced.reason {
             UnplacedReason::TooLarge => "too large for every plate",
@@ -75,7 +82,7 @@ fn solve(order: &Order, arguments: &Arguments) -> Result<ExitCode, Box<dyn Error
         };
         say(format_args!("unplaced: {} × {:?}: {reason}", unplaced.quantity, unplaced.item_id));
     }
-    let json = PlanJson::from(&plan);
+    let json = PlanDocument::new(&plan, order);
     let code = print_json(&json, if plan.is_complete() { ExitCode::SUCCESS } else { ExitCode::from(PARTS_UNPLACED) });
     if let Some(folder) = &arguments.out {
         write_files(folder, order, &plan, &json)?;
@@ -109,7 +116,7 @@ fn nest(subproblem: Subproblem, resources: Resources, interrupted: &AtomicBool) 
     Ok(group)
 }
 
-fn write_files(folder: &Path, order: &Order, plan: &Plan, json: &PlanJson) -> Result<(), Box<dyn Error>> {
+fn write_files(folder: &Path, order: &Order, plan: &Plan, json: &PlanDocument) -> Result<(), Box<dyn Error>> {
     remove_old_patterns(folder).map_err(|error| format!("cannot clear {}: {error}", folder.display()))?;
     let write = |name: &str, bytes: &[u8]| {
         let path = folder.join(name);

@@ -78,7 +78,7 @@ impl<'a> Writer<'a> {
             shape.holes().iter().for_each(|hole| self.ring(hole, INNER));
             self.ring(shape.outline(), OUTER);
             let (spot, room) = *self.spots.entry(index).or_insert_with(|| label_spot(&item.shape));
-            self.label(&item.id, placement.pose.mapping()(spot), room);
+            self.label(&item.label(), placement.pose.mapping()(spot), room);
         }
         for line in &layout.crop_lines {
             self.polyline(&line.iter().copied().map(Vertex::from).collect::<Vec<_>>(), false, CROP);

@@ -1,9 +1,9 @@
 //! A plan as files: DXF for CAM, SVG for screens, a PDF for the floor and CSV for the ERP.
 
 mod dxf;
-mod parts;
 mod report;
 mod svg;
+mod tables;
 
 use std::collections::HashMap;
 use std::io::{Cursor, Write};
@@ -11,9 +11,11 @@ use std::io::{Cursor, Write};
 use zip::write::SimpleFileOptions;
 
 pub use self::dxf::layout_dxf;
-pub use self::parts::parts_csv;
 pub use self::report::report_pdf;
+pub(crate) use self::report::{Certificate, certificate_pdf};
 pub use self::svg::layout_svg;
+pub use self::tables::parts_csv;
+pub(crate) use self::tables::{heats_csv, traced_parts_csv, yield_csv};
 use super::text::{decimal, folded};
 use crate::planning::{Group, Item, Layout, Order, Plan};
 

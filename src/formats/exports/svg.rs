@@ -48,7 +48,7 @@ pub fn layout_svg(order: &Order, layout: &Layout) -> String {
             }
             g fill=(INK) {
                 @for (placement, drawn) in parts() {
-                    (label(&drawn.item.id, placement.pose.mapping()(drawn.spot.0), drawn.spot.1, bounds))
+                    (label(&drawn.item.label(), placement.pose.mapping()(drawn.spot.0), drawn.spot.1, bounds))
                 }
             }
             g fill=(LEFTOVER_INK) {
@@ -73,7 +73,7 @@ impl DrawnItem<'_> {
     fn definition(&self) -> Markup {
         html! {
             g id={ "item-" (self.index) } {
-                title { (legible(&self.item.id)) }
+                title { (legible(&self.item.label())) }
                 path d=(shape_path(&self.item.shape)) fill=(FILLS[self.index % FILLS.len()]) {}
                 @for mark in &self.item.marks { path.mark d=(path(mark.edges())) fill="none" stroke="#2456a6" {} }
             }

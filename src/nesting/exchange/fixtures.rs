@@ -53,6 +53,6 @@ pub fn with_album(problem: &Problem, test: impl Fn(&mut Worker, &mut Album) + Sy
 
 /// On the true shapes, with the order's rotations, spacing and margin.
 pub fn assert_valid(album: &Album, nest: Nest) {
-    let solution = Packing { nests: vec![nest] }.solution(album.catalogue, &album.wants.counts);
+    let solution = Packing { nests: vec![nest] }.solution(album.catalogue);
     verify(album.catalogue.problem, &solution).unwrap();
 }

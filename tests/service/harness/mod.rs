@@ -7,6 +7,7 @@ mod client;
 mod database;
 mod link;
 mod process;
+mod shop;
 
 use std::ops::Deref;
 use std::time::{Duration, Instant};
@@ -17,6 +18,7 @@ pub use self::client::{Answer, Client};
 pub use self::database::Database;
 pub use self::link::Link;
 pub use self::process::{Process, program};
+pub use self::shop::{number, pads, path, quick_job};
 
 /// How long a test waits for anything, on a machine that may be busy.
 pub const PATIENCE: Duration = Duration::from_secs(180);

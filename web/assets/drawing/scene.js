@@ -1,7 +1,7 @@
 // Paints one plate: its parts, their names, its leftovers and its crop lines.
 
 import { h } from "../elements.js";
-import { size, t } from "../language.js";
+import { shortId, size, t } from "../language.js";
 import { covers, figureOf, fromCorner, labelSpot, trace } from "./paths.js";
 
 /** @typedef {import("./paths.js").Figure} Figure */
@@ -21,13 +21,20 @@ const PLATE_COLOUR = "#dfe4ea";
 /** @param {number} index an item's place in its order */
 export const colourOf = (index) => COLOURS[index % COLOURS.length];
 
+/** What is written on a part. In a batch it tells whose it is. @param {string} id @param {Source} [source] */
+export function partName(id, source) {
+  const order = source && (source.reference?.trim() || shortId(source.order_id));
+  return order && !id.startsWith(order) ? `${order}/${id}` : id;
+}
+
 /** Looks up an order's items by id, and builds each one's paths on first use. @param {Order} order */
 export function kindsOf(order) {
   const indices = new Map(order.items.map((item, index) => [item.id, index]));
   /** @type {Kind[]} */
   const kinds = [];
-  return (/** @type {string} */ name) => {
-    const index = indices.get(name) ?? 0;
+  return (/** @type {string} */ id) => {
+    const index = indices.get(id) ?? 0;
+    const name = partName(id, order.items[index].source);
     kinds[index] ??= { name, colour: colourOf(index), figure: figureOf(order.items[index]) };
     return kinds[index];
   };

@@ -116,8 +116,9 @@ export function orderOf(draft, catalogue, quote) {
     },
   );
   const order = {
-    ...texts(settings, "reference"),
+    ...texts(settings, "reference", "customer", "due"),
     quote,
+    pool: Boolean(settings.pool) && !quote,
     items: draft.rows.map((row) => itemOf(draft, row)),
     plates: named.length || chosen.length < catalogue.length ? [...named, ...fromCatalogue] : undefined,
     cutting: {

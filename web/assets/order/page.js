@@ -3,7 +3,18 @@
 import { list, may, Problem, send } from "../api.js";
 import { boxOf } from "../drawing/paths.js";
 import { button, card, fill, h, heading } from "../elements.js";
-import { checkField, form, gradeFields, numberField, showRemark, submitButton, textField, texts } from "../forms.js";
+import {
+  checkField,
+  dateField,
+  form,
+  freshKey,
+  gradeFields,
+  numberField,
+  showRemark,
+  submitButton,
+  textField,
+  texts,
+} from "../forms.js";
 import { grade, size, t } from "../language.js";
 import { dropDraft, keepDraft, newPlate, openDraft, orderOf, shapeOf } from "./draft.js";
 import { addFiles, newValues, read, removeFile } from "./files.js";
@@ -25,8 +36,7 @@ class OrderForm {
   #verdict = h("p", { className: "notice", role: "status" });
   /** For each of the last order's own plates, its row. @type {number[]} */
   #plateRows = [];
-  /** The last order sent and its idempotency key, so that a retry after a lost answer makes no second job. */
-  #sent = { text: "", key: "" };
+  #keyFor = freshKey();
   /** The order whose warnings the user has seen. */
   #warnedOf = "";
 
@@ -57,7 +67,14 @@ class OrderForm {
       settings: card(t("Cutting"), ...settingFields(settings)),
     };
     this.quoteButton = submitButton(t("Quote only"), "");
-    const reference = h("div", "fields filters", textField(t("Reference"), settings, "reference"));
+    const reference = h(
+      "div",
+      "fields roomy",
+      textField(t("Reference"), settings, "reference"),
+      textField(t("Customer"), settings, "customer"),
+      dateField(t("Due"), settings, "due"),
+      checkField(t("Send to the pool"), settings, "pool"),
+    );
     const buttons = h("div", "actions", submitButton(t("Submit order")), this.quoteButton);
     this.element = form(
       (submitter) => this.#submit(submitter === this.quoteButton),
@@ -178,7 +195,8 @@ class OrderForm {
     this.#verdict.textContent = "";
     if (this.draft.rows.some((row) => !shapeOf(this.draft, row)))
       throw new Error(t("Some drawings are still missing."));
-    if (!hasPlates) throw new Problem(422, "", [{ pointer: "/plates", detail: t("Choose or add a plate.") }]);
+    if (!hasPlates && !order.pool)
+      throw new Problem(422, "", [{ pointer: "/plates", detail: t("Choose or add a plate.") }]);
     /** @type {{warnings: Remark[]}} */
     const { warnings } = this.#warnedOf === text ? { warnings: [] } : await send("POST", "/orders/validate", order);
     if (warnings.length) {
@@ -187,11 +205,11 @@ class OrderForm {
       this.#verdict.textContent = t("There are warnings above. Press again to go ahead all the same.");
       return;
     }
-    if (this.#sent.text !== text) this.#sent = { text, key: crypto.getRandomValues(new Uint32Array(4)).join("-") };
-    /** @type {Job} */
-    const job = await send("POST", "/orders", order, { "idempotency-key": this.#sent.key });
+    /** @type {Job | Order & {orders: OrderSummary[]}} */
+    const made = await send("POST", "/orders", order, this.#keyFor(order));
     dropDraft();
-    location.assign(`/jobs/${job.id}#new`);
+    if ("orders" in made) location.assign(made.orders.length > 1 ? "/pool" : `/orders/${made.id}`);
+    else location.assign(`/jobs/${made.id}#new`);
   }
 }
 

@@ -15,6 +15,7 @@ import {
   texts,
 } from "../forms.js";
 import { grade, number, size, t } from "../language.js";
+import { equivalentsCard } from "./equivalents.js";
 
 /** @param {unknown} id */
 const pathOf = (id) => `/plates/${encodeURIComponent(String(id))}`;
@@ -50,7 +51,13 @@ export async function cataloguePage(main) {
   const catalogue = items.length
     ? table(columns, rows, [3, 4])
     : h("p", "empty", t("The catalogue is empty. Its plates serve orders that name none."));
-  fill(main, heading(t("Plate catalogue"), null), h("section", "card", catalogue), editor);
+  fill(
+    main,
+    heading(t("Plate catalogue"), null),
+    h("section", "card", catalogue),
+    editor,
+    await equivalentsCard(reload),
+  );
 }
 
 /** Edits `plate`, or adds one. An outline and holes stay as they are. @param {Plate | undefined} plate @param {() => Promise<void>} reload */

@@ -3,7 +3,7 @@
 import { get, may, send } from "../api.js";
 import { LEFTOVER_COLOUR, shapeThumbnail } from "../drawing/scene.js";
 import { badge, button, card, confirmed, facts, fill, h, heading, link } from "../elements.js";
-import { action, form, submitButton, textField } from "../forms.js";
+import { action, changes, form, sendConfirming, sideFields, submitButton, textField } from "../forms.js";
 import { grade, kilograms, moment, shortId, size, t } from "../language.js";
 
 /** @param {HTMLElement} main @param {string} id */
@@ -14,15 +14,25 @@ export async function leftoverPage(main, id) {
 /** @param {HTMLElement} main @param {Leftover} leftover */
 function show(main, leftover) {
   const path = `/leftovers/${leftover.id}`;
-  const values = { heat_number: leftover.heat_number ?? "", location: leftover.location ?? "" };
+  const measured = {
+    ...leftover,
+    width: Number(leftover.width.toFixed(1)),
+    height: Number(leftover.height.toFixed(1)),
+  };
+  const values = {
+    heat_number: leftover.heat_number ?? "",
+    location: leftover.location ?? "",
+    width: String(measured.width),
+    height: String(measured.height),
+  };
   const save = async () => {
-    show(
-      main,
-      await send("PATCH", path, {
-        heat_number: values.heat_number.trim() || null,
-        location: values.location.trim() || null,
-      }),
+    /** @type {Leftover | undefined} */
+    const saved = await sendConfirming(
+      "PATCH",
+      path,
+      changes(measured, values, ["heat_number", "location"], ["width", "height"]),
     );
+    if (saved) show(main, saved);
   };
   const scrap = async () => {
     if (await confirmed(t("Take this leftover out of stock for good?"), t("Scrap it")))
@@ -33,6 +43,7 @@ function show(main, leftover) {
     t("Record"),
     facts([
       [t("Recorded"), moment(leftover.created_at)],
+      [t("Certificate"), leftover.certificate],
       [t("Left by"), layout_id ? link(`/layouts/${layout_id}`, t("Open the plan")) : t("Entered by hand")],
       [t("Cut from"), parent_id && link(`/stock/${parent_id}`, `${t("Leftover")} ${shortId(parent_id)}`)],
       [t("Used by"), used_by_layout_id && link(`/layouts/${used_by_layout_id}`, t("Open the plan"))],
@@ -41,6 +52,7 @@ function show(main, leftover) {
       form(save, [
         textField(t("Heat number"), values, "heat_number"),
         textField(t("Location"), values, "location"),
+        ["available", "reserved"].includes(leftover.status) && h("div", "fields", ...sideFields(values)),
         submitButton(t("Save"), "wide"),
       ]),
   );

@@ -1,6 +1,6 @@
 // The leftovers in stock, with filters and a form to enter one by hand.
 
-import { list, may, messageOf, send } from "../api.js";
+import { list, may, messageOf } from "../api.js";
 import { LEFTOVER_COLOUR, shapeThumbnail } from "../drawing/scene.js";
 import { alertBox, badge, button, card, fill, h, heading, statusName } from "../elements.js";
 import {
@@ -9,6 +9,7 @@ import {
   gradeFields,
   numberField,
   numbers,
+  sendConfirming,
   sideFields,
   submitButton,
   textField,
@@ -107,13 +108,13 @@ function entryForm() {
           ],
         }
       : { width, height };
-    /** @type {Leftover} */
-    const added = await send("POST", "/leftovers", {
+    /** @type {Leftover | undefined} */
+    const added = await sendConfirming("POST", "/leftovers", {
       ...shape,
       ...numbers(values, "thickness"),
       ...texts(values, "material", "heat_number", "location"),
     });
-    location.assign(`/stock/${added.id}`);
+    if (added) location.assign(`/stock/${added.id}`);
   };
   return form(add, [
     h(

@@ -1,11 +1,14 @@
 //! The plan as a PDF for the shop floor: a summary, then a page for each pattern.
 
+mod accounts;
+mod certificate;
 mod ink;
 mod pages;
 mod paint;
 mod picture;
 mod text;
 
+pub(crate) use self::certificate::{Certificate, certificate_pdf};
 use self::pages::{Column, Element, MARGIN, PAGE, Pages};
 use self::picture::Picture;
 use self::text::{Align, Style};
@@ -27,11 +30,18 @@ pub fn report_pdf(order: &Order, plan: &Plan, public_url: Option<&str>) -> Resul
     let (items, patterns) = (Items::of(order), patterns(plan));
     let mut pages = Pages::default();
     summary(&title, plan, &patterns, &mut pages);
+    accounts::orders(plan, &items, &mut pages)?;
+    accounts::heats(plan, &mut pages);
+    if plan.quote {
+        accounts::costs(plan, &items, &mut pages)?;
+    }
+
     for pattern in &patterns {
         let id = pattern.layout.id;
         let link = public_url
             .map_or_else(|| id.urn().to_string(), |url| format!("{}/layouts/{id}", url.trim_end_matches('/')));
-        pattern_page(pattern, &items, link, &mut pages)?;
+        let heat = plan.provenance.get(&id).filter(|_| pattern.plates.len() == 1).and_then(|it| it.heat_number.clone());
+        pattern_page(pattern, &items, link, heat, &mut pages)?;
     }
     pages.add_footers(&title, &format!("Plan {}", plan.id));
     paint::document(&title, &pages)
@@ -43,22 +53,24 @@ fn summary(title: &str, plan: &Plan, patterns: &[Pattern], pages: &mut Pages) {
     let total = plan.figures();
     let unplaced: usize = plan.unplaced().map(|unplaced| unplaced.quantity).sum();
     let headline = [
-        ("Plates", plan.layouts().count().to_string()),
+        ("Table loads", plan.layouts().count().to_string()),
         ("Patterns", patterns.len().to_string()),
         ("Parts", total.parts.to_string()),
         ("Not placed", unplaced.to_string()),
         ("Utilization", percent(total)),
-        ("Plate weight", format!("{} kg", kilograms(total.plate_kg))),
+        ("Plate covered", format!("{:.1}%", total.coverage() * 100.0)),
+        ("New steel", format!("{:.0} kg", plan.new_kg())),
     ];
     for ((name, value), place) in headline.iter().zip(0..) {
         let x = MARGIN + width / headline.len() as f64 * f64::from(place);
-        pages.text(name, Point::new(x, pages.y + 8.0), 120.0, Style::NOTE, Align::Left);
-        pages.text(value, Point::new(x, pages.y + 28.0), 120.0, Style::FIGURE, Align::Left);
+        pages.text(name, Point::new(x, pages.y + 8.0), 100.0, Style::NOTE, Align::Left);
+        pages.text(value, Point::new(x, pages.y + 28.0), 100.0, Style::FIGURE, Align::Left);
     }
     pages.y += 40.0;
     if plan.quote {
         pages.heading("This is a quote: it reserves no plate and is not for cutting.");
     }
+    plan.warnings().for_each(|warning| pages.paragraph(&format!("Warning: {}.", warning.detail)));
     let reason = |reason| match reason {
         UnplacedReason::TooLarge => "too large for every plate",
         UnplacedReason::OutOfStock => "the plates on hand are full",
@@ -107,12 +119,13 @@ fn pattern_page<'a>(
     pattern: &Pattern<'a>,
     items: &Items<'a>,
     link: String,
+    heat_number: Option<String>,
     pages: &mut Pages<'a>,
 ) -> Result<(), ExportError> {
     let Pattern { group, layout, plates } = pattern;
     let width = PAGE.x - 2.0 * MARGIN - SIDE_BAR - 20.0;
     pages.start(&format!("Pattern {}: {}", layout.pattern, group.grade), width);
-    side_bar(pattern, link, pages);
+    side_bar(pattern, link, heat_number, pages);
     let source = if layout.plate.leftover_id.is_some() { "Leftover" } else { "Plate" };
     let caption = format!("{source} {}, {} mm", layout.plate.id, size(&layout.plate.shape));
     pages.text(&caption, Point::new(MARGIN, pages.y), width, Style::BODY, Align::Left);
@@ -123,7 +136,7 @@ fn pattern_page<'a>(
             let weight = weight_kg(tally.item.shape.area(), group.grade.thickness, layout.plate.density);
             let [number, each, all] =
                 [tally.index + 1, tally.copies, tally.copies * plates.len()].map(|count| count.to_string());
-            [number, tally.item.id.clone(), size(&tally.item.shape), format!("{weight:.2}"), each, all]
+            [number, tally.item.label().into_owned(), size(&tally.item.shape), format!("{weight:.2}"), each, all]
         })
         .collect();
     let picture = Picture::new(layout, tallies, Point::new(MARGIN, pages.y + 10.0), Point::new(width, TALLEST_PICTURE));
@@ -147,7 +160,7 @@ fn pattern_page<'a>(
     Ok(())
 }
 
-fn side_bar(Pattern { group, layout, plates }: &Pattern, link: String, pages: &mut Pages) {
+fn side_bar(Pattern { group, layout, plates }: &Pattern, link: String, heat_number: Option<String>, pages: &mut Pages) {
     let (left, right) = (PAGE.x - MARGIN - SIDE_BAR, PAGE.x - MARGIN);
     let mut y = MARGIN + 16.0;
     let repeats = if plates.len() == 1 { "Cut 1 plate".into() } else { format!("Cut {} plates", plates.len()) };
@@ -171,7 +184,7 @@ fn side_bar(Pattern { group, layout, plates }: &Pattern, link: String, pages: &m
         ("Pierces", figures.pierces.to_string()),
         ("Spacing", length(group.clearances.spacing)),
         ("Margin", length(group.clearances.margin)),
-        ("Heat number", String::new()),
+        ("Heat number", heat_number.unwrap_or_default()),
         ("Cut by", String::new()),
     ] {
         // The empty ones are filled in by hand.

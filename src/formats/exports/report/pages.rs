@@ -8,6 +8,8 @@ use crate::geometry::Point;
 pub(super) const PAGE: Point = Point::new(841.89, 595.28);
 pub(super) const MARGIN: f64 = 36.0;
 const ROW: f64 = 14.0;
+/// A letter's width over its size, on average.
+const LETTER_WIDTH: f64 = 0.56;
 const BOTTOM: f64 = PAGE.y - MARGIN - 8.0;
 
 pub(super) enum Element<'a> {
@@ -78,6 +80,23 @@ impl<'a> Pages<'a> {
     pub fn heading(&mut self, heading: &str) {
         self.y += 22.0;
         self.text(heading, Point::new(MARGIN, self.y), self.width, Style::HEADING, Align::Left);
+    }
+
+    /// Breaks `text` into lines between its words.
+    pub fn paragraph(&mut self, text: &str) {
+        let most_letters = (self.width / Style::BODY.size / LETTER_WIDTH) as usize;
+        let mut lines: Vec<String> = Vec::new();
+        for word in text.split_whitespace() {
+            match lines.last_mut().filter(|line| line.chars().count() + word.chars().count() < most_letters) {
+                Some(line) => *line += &format!(" {word}"),
+                None => lines.push(word.to_owned()),
+            }
+        }
+        for line in lines {
+            self.make_room(ROW);
+            self.y += ROW;
+            self.text(&line, Point::new(MARGIN, self.y), self.width, Style::BODY, Align::Left);
+        }
     }
 
     /// A table without rows is left out.

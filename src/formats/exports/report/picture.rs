@@ -74,7 +74,8 @@ impl<'a> Picture<'a> {
         let crop_lines = self.layout.crop_lines.iter().map(|line| line.iter().copied().map(on_page).collect());
         trace(crop_lines, None, Stroke { dash, ..stroke(CROP_INK, 1.0) }, surface);
         for (pose, (tally, _, (spot, room))) in placed() {
-            let names = [(tally.item.id.clone(), SMALLEST_NAME), ((tally.index + 1).to_string(), SMALLEST_NUMBER)];
+            let names =
+                [(tally.item.label().into_owned(), SMALLEST_NAME), ((tally.index + 1).to_string(), SMALLEST_NUMBER)];
             self.label(names, (pose.mapping()(*spot), *room), fonts, surface);
         }
         for (leftover, number) in self.layout.leftovers.iter().zip(1..) {

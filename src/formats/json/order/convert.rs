@@ -33,6 +33,7 @@ impl From<&OrderJson> for Order {
             priority: json.priority,
             metadata: json.metadata.as_ref().map(|raw| raw.get().to_owned()),
             quote: json.quote,
+            terms: Default::default(),
             items: json.items.iter().enumerate().map(|(entry, item)| item.to_item(entry)).collect(),
             plates: json.plates.iter().map(Plate::from).collect(),
             cutting: json.cutting.as_ref().map(Cutting::from).unwrap_or_default(),
@@ -111,6 +112,9 @@ impl ItemJson {
                 None => Item::default_rotations(),
             },
             mirror: self.mirror.unwrap_or(false),
+            due: None,
+            owner: Default::default(),
+            source: None,
             rank: Default::default(),
             metadata: self.metadata.as_ref().map(|raw| raw.get().to_owned()),
         }
@@ -145,6 +149,7 @@ impl From<&PlateJson> for Plate {
             quantity: json.quantity,
             cost: json.cost,
             density: json.density,
+            in_stock: false,
         }
     }
 }

@@ -1,12 +1,15 @@
 //! The order on the wire. An accepted order has its defaults filled in and its drawings and catalogue plates copied
 //! in, and can be posted again.
 
+mod additions;
 mod convert;
 
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use utoipa::ToSchema;
 
+pub(super) use self::additions::SQUARE_METRE;
+pub(crate) use self::additions::{ItemAdditions, OrderAdditions, OrderDocument, SolverAdditions, SourceJson};
 use super::RingJson;
 
 /// Lengths are millimetres and angles degrees.

@@ -75,6 +75,7 @@ impl From<&PlanJson> for Plan {
             quote: json.quote,
             metadata: json.metadata.as_ref().map(|raw| raw.get().to_owned()),
             groups: each(&json.groups),
+            provenance: Default::default(),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The plan on the wire. The fields that only a server knows are optional, and it fills them in.
 
+mod additions;
 mod convert;
 
 use chrono::{DateTime, Utc};
@@ -8,6 +9,9 @@ use serde_json::value::RawValue;
 use utoipa::ToSchema;
 use uuid::Uuid;
 
+pub(crate) use self::additions::{
+    GroupAdditions, GroupDocument, LayoutAdditions, PlanAdditions, PlanDocument, PlateAdditions, ShareAdditions,
+};
 use super::{AlgorithmJson, RingJson};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

@@ -3,8 +3,10 @@
 use std::cell::{Cell, RefCell};
 use std::fmt::{self, Display};
 
+use chrono::{Datelike, NaiveDate};
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
+use uuid::Uuid;
 
 use super::text::tokens;
 use crate::nesting::Stop;
@@ -16,6 +18,9 @@ const MOST_FAULTS: usize = 5_000;
 pub(super) const LONGEST_TEXT: usize = 200;
 /// Millimetres. A double still resolves a millionth of a millimetre here.
 pub(super) const LARGEST_LENGTH: f64 = 1e9;
+
+/// A year outside these was mistyped, or has two digits.
+const YEARS: std::ops::RangeInclusive<i32> = 1970..=2200;
 
 pub(super) struct Findings<'a> {
     faults: RefCell<Vec<CodedFault>>,
@@ -168,6 +173,22 @@ impl<'a> Field<'a> {
         })
     }
 
+    /// Text without the spaces around it; `None` also if that leaves nothing.
+    pub fn trimmed(&self) -> Option<String> {
+        self.text().map(|text| text.trim().to_owned()).filter(|text| !text.is_empty())
+    }
+
+    pub fn date(&self) -> Option<NaiveDate> {
+        let text = serde_json::from_str::<String>(self.json).ok();
+        let date =
+            text.and_then(|text| text.trim().parse::<NaiveDate>().ok()).filter(|date| YEARS.contains(&date.year()));
+        date.or_else(|| self.expected("a date as year-month-day, such as \"2026-03-31\""))
+    }
+
+    pub fn id(&self) -> Option<Uuid> {
+        serde_json::from_str(self.json).ok().or_else(|| self.expected("an id, which is a UUID"))
+    }
+
     /// Any object, as it was written.
     pub fn metadata(&self) -> Option<String> {
         if !self.json.starts_with('{') {
@@ -232,6 +253,11 @@ impl<'a> Object<'a> {
     pub fn get(&self, name: &str) -> Option<Field<'a>> {
         let (_, raw) = self.fields.iter().find(|(known, raw)| known == name && raw.get() != "null")?;
         Some(self.whole.child(name, raw))
+    }
+
+    /// For a correction: `None` if the field is left out, and `Some(None)` if it is null or `read` gives nothing.
+    pub fn change<T>(&self, name: &str, read: impl FnOnce(&Field<'a>) -> Option<T>) -> Option<Option<T>> {
+        self.fields.iter().any(|(known, _)| known == name).then(|| read(&self.get(name)?))
     }
 
     /// `cure` says what to give.

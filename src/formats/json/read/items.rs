@@ -2,12 +2,14 @@
 
 use std::collections::HashMap;
 
+use chrono::NaiveDate;
+
 use super::field::{Field, LONGEST_TEXT, Object};
 use super::plates::THICKEST;
 use super::shapes::{self, all};
 use super::{DrawingRequest, DrawnPart, OrderContext};
-use crate::nesting::Rotations;
-use crate::planning::{FaultCode, Grade, Item, Limits};
+use crate::nesting::{Rank, Rotations};
+use crate::planning::{FaultCode, Grade, Item, Limits, Owner};
 
 const FIELDS: &[&str] = &[
     "id",
@@ -27,6 +29,11 @@ const FIELDS: &[&str] = &[
     "rotations",
     "mirror",
     "metadata",
+    "due",
+    "filler",
+    "order",
+    "customer",
+    "source",
 ];
 const MOST_LAYERS: usize = 1_000;
 /// Degrees. Beyond this an angle is surely a mistake, and loses precision.
@@ -35,7 +42,15 @@ const LARGEST_ANGLE: f64 = 36_000.0;
 /// The good items; and the grade of each entry that has one, good or not, so that missing plates are reported too.
 pub(super) fn read(order: &Object, context: &OrderContext) -> (Vec<Item>, Vec<(usize, Grade)>) {
     let limits = context.limits;
-    let mut reader = ItemReader { context, items: Vec::new(), grades: Vec::new(), ids: HashMap::new() };
+    let is_for_pool = order.get("pool").is_some_and(|field| field.json == "true");
+    let mut reader = ItemReader {
+        context,
+        is_for_pool,
+        customers: HashMap::new(),
+        items: Vec::new(),
+        grades: Vec::new(),
+        ids: HashMap::new(),
+    };
     let Some(list) = order.require("items", "a list of the parts to cut") else {
         return Default::default();
     };
@@ -68,8 +83,11 @@ struct ItemReader<'a> {
     context: &'a OrderContext<'a>,
     items: Vec<Item>,
     grades: Vec<(usize, Grade)>,
-    /// The entry that first took each id.
-    ids: HashMap<String, usize>,
+    is_for_pool: bool,
+    /// The entry that first took each id, in each order of a list for the pool.
+    ids: HashMap<(Option<String>, String), usize>,
+    /// Of each order of such a list.
+    customers: HashMap<String, String>,
 }
 
 impl ItemReader<'_> {
@@ -78,7 +96,8 @@ impl ItemReader<'_> {
         let fields = field.object(FIELDS)?;
         let id = fields.require("id", "a name that is unique in the order").and_then(|field| field.name());
         let owner = id.as_ref().map_or_else(|| "the item".to_owned(), |id| format!("item \"{id}\""));
-        id.iter().for_each(|id| self.claim(id, entry, &fields));
+        let whose = self.whose(&fields);
+        id.iter().for_each(|id| self.claim(id, &whose, entry, &fields));
         let quantity = fields.get("quantity").and_then(|field| field.whole(1, limits.copies));
         let thickness = fields.get("thickness").map(|field| field.positive(THICKEST));
         let material = fields.get("material").map(|field| field.text());
@@ -87,6 +106,7 @@ impl ItemReader<'_> {
         let rotations = fields.get("rotations").and_then(|field| rotations(&field, limits));
         let mirror = fields.get("mirror").and_then(|field| field.flag());
         let metadata = fields.get("metadata").and_then(|field| field.metadata());
+        let (due, rank) = urgency(&fields);
 
         let mut grade_of = |part: Option<&DrawnPart>| {
             let drawn = part.and_then(|part| part.thickness).filter(|thickness| (1e-6..=THICKEST).contains(thickness));
@@ -114,7 +134,7 @@ impl ItemReader<'_> {
         }
         for ((part, grade), number) in parts.into_iter().zip(grades).zip(1..) {
             let id = if count > 1 { format!("{id}#{number}") } else { id.clone() };
-            self.claim(&id, entry, &fields);
+            self.claim(&id, &whose, entry, &fields);
             self.items.push(Item {
                 id,
                 entry,
@@ -124,20 +144,42 @@ impl ItemReader<'_> {
                 marks: [part.marks, marks.clone()].concat(),
                 rotations: rotations.clone().unwrap_or_else(Item::default_rotations),
                 mirror: mirror.unwrap_or(false),
-                rank: Default::default(),
                 metadata: metadata.clone(),
+                rank,
+                due,
+                owner: whose.clone(),
+                source: None,
             });
         }
         Some(())
     }
 
-    fn claim(&mut self, id: &str, entry: usize, fields: &Object) {
-        let first = self.ids.insert(id.to_owned(), entry).unwrap_or(entry);
+    /// Only the pool takes several orders at once, so elsewhere the item is simply its order's.
+    fn whose(&mut self, fields: &Object) -> Owner {
+        let [reference, customer] = ["order", "customer"].map(|name| fields.get(name)?.trimmed());
+        if !self.is_for_pool {
+            return Owner::default();
+        }
+        if let Some((reference, customer)) = reference.as_ref().zip(customer.as_ref()) {
+            let known = self.customers.entry(reference.clone()).or_insert_with(|| customer.clone());
+            if known.to_lowercase() != customer.to_lowercase() {
+                let detail =
+                    format_args!("the order \"{reference}\" is also given as that of \"{known}\"; correct one");
+                fields.fault_at(FaultCode::Contradiction, "customer", detail);
+            }
+        }
+        Owner { reference, customer }
+    }
+
+    fn claim(&mut self, id: &str, whose: &Owner, entry: usize, fields: &Object) {
+        let first = self.ids.insert((whose.reference.clone(), id.to_owned()), entry).unwrap_or(entry);
+        let lists_orders = !self.is_for_pool && fields.get("order").is_some();
+        let other_cure = if lists_orders { ", or send the list to the pool, which keeps its orders apart" } else { "" };
         if first != entry {
             fields.fault_at(
                 FaultCode::Duplicate,
                 "id",
-                format_args!("the id \"{id}\" is also that of /items/{first}; give each item its own"),
+                format_args!("the id \"{id}\" is also that of /items/{first}; give each item its own{other_cure}"),
             );
         } else if id.chars().count() > LONGEST_TEXT {
             fields.fault_at(FaultCode::TooLong, "id", "is too long to number its drawing's parts; shorten it");
@@ -193,6 +235,16 @@ impl ItemReader<'_> {
             Some(part)
         }))
     }
+}
+
+/// The item's own date, and whether it is a filler. The order ranks the others once it has them all.
+fn urgency(fields: &Object) -> (Option<NaiveDate>, Rank) {
+    let due = fields.get("due").and_then(|field| field.date());
+    let is_filler = fields.get("filler").and_then(|field| field.flag()) == Some(true);
+    if is_filler && due.is_some() {
+        fields.fault_at(FaultCode::Contradiction, "due", "a filler is never due; remove \"due\" or \"filler\"");
+    }
+    (due, if is_filler { Rank::Filler } else { Rank::default() })
 }
 
 fn rotations(field: &Field, limits: Limits) -> Option<Rotations> {

@@ -3,6 +3,7 @@
 mod field;
 mod items;
 mod plates;
+pub(crate) mod requests;
 mod settings;
 mod shapes;
 mod text;
@@ -114,28 +115,35 @@ pub fn read_order(bytes: &[u8], context: &OrderContext) -> Result<Accepted, Refu
 
 /// [`read_order`] with the faults' codes. It asks `stop` before each item and each plate.
 pub(crate) fn check_order(bytes: &[u8], context: &OrderContext, stop: &dyn Stop) -> Result<Accepted, CodedRefusal> {
-    const FIELDS: &[&str] =
-        &["reference", "priority", "metadata", "quote", "items", "plates", "cutting", "leftovers", "solver"];
+    // The last three are what a server adds to an order, which can then be posted again as it is.
+    const FIELDS: &[&str] = &[
+        "reference",
+        "priority",
+        "metadata",
+        "quote",
+        "items",
+        "plates",
+        "cutting",
+        "leftovers",
+        "solver",
+        "pool",
+        "customer",
+        "due",
+        "due_by",
+        "id",
+        "status",
+        "created_at",
+    ];
     let (order, warnings) = read(bytes, stop, |root| {
         let fields = root.object(FIELDS)?;
-        let reference = fields.get("reference").and_then(|field| field.text());
-        let priority = fields.get("priority").and_then(|field| field.whole(-i16::MAX, i16::MAX));
-        let metadata = fields.get("metadata").and_then(|field| field.metadata());
-        let quote = fields.get("quote").and_then(|field| field.flag());
         let (items, grades) = items::read(&fields, context);
-        Some(Order {
-            reference,
-            priority: priority.unwrap_or(0),
-            metadata,
-            quote: quote.unwrap_or(false),
-            items,
-            plates: plates::for_order(&fields, &grades, context),
-            cutting: fields.get("cutting").and_then(|field| settings::cutting(&field)).unwrap_or_default(),
-            leftovers: fields.get("leftovers").and_then(|field| settings::leftovers(&field)).unwrap_or_default(),
-            solver: fields.get("solver").and_then(|field| settings::solver(&field, context.limits)).unwrap_or_default(),
-            objective: None,
-            charges: Default::default(),
-        })
+        let mut order = Order { items, ..settings::blank_order(&fields, context.limits) };
+        order.plates = plates::for_order(&fields, &grades, context, &mut order.terms);
+        if order.terms.pool && order.quote {
+            let detail = "an order in the pool is no quote; post it without \"pool\", or ask for a job with \"quote\"";
+            fields.fault_at(FaultCode::Contradiction, "quote", detail);
+        }
+        Some(order.ranked())
     })?;
     Ok(Accepted { order, warnings })
 }
@@ -160,6 +168,9 @@ pub struct NewLeftover {
     pub density: Option<f64>,
     pub heat_number: Option<String>,
     pub location: Option<String>,
+    pub(crate) certificate: Option<String>,
+    pub(crate) price_per_kg: Option<f64>,
+    pub(crate) scrap_per_kg: Option<f64>,
 }
 
 pub fn read_leftover(bytes: &[u8], limits: Limits) -> Result<NewLeftover, Refusal> {

@@ -5,24 +5,35 @@ use std::collections::HashMap;
 use super::field::{Field, Object};
 use super::{NewLeftover, OrderContext, shapes};
 use crate::geometry::{Pose, Shape};
-use crate::planning::{FaultCode, Grade, Limits, Plate};
+use crate::planning::{FaultCode, Grade, Limits, Plate, Terms};
 
 const FIELDS: &[&str] =
     &["id", "thickness", "material", "width", "height", "outline", "holes", "quantity", "cost", "density"];
 const MOST_PLATES: usize = 2_000;
 /// Millimetres.
 pub(super) const THICKEST: f64 = 10_000.0;
+/// Millimetres. No mill rolls beyond these, so a piece that passes them was probably mistyped.
+const LONGEST_LIKELY: f64 = 30_000.0;
+const THICKEST_LIKELY: f64 = 400.0;
 const DEAREST: f64 = 1e15;
 const MOST_ON_HAND: usize = 1_000_000_000;
 /// kg/m³. A number under the least was given in g/cm³.
 const DENSITIES: (f64, f64) = (25.0, 30_000.0);
 
-/// The order's own plates, or the catalogue's for its `grades`, which come with their items' entries.
-pub(super) fn for_order(order: &Object, grades: &[(usize, Grade)], context: &OrderContext) -> Vec<Plate> {
+/// The order's own plates, or the catalogue's for its `grades`, which come with their items' entries. An order for the
+/// pool needs none: its jobs bring theirs.
+pub(super) fn for_order(
+    order: &Object,
+    grades: &[(usize, Grade)],
+    context: &OrderContext,
+    terms: &mut Terms,
+) -> Vec<Plate> {
     let findings = order.whole.findings;
     let Some(entries) = order.get("plates").map_or(Some(Vec::new()), |field| field.list(MOST_PLATES, "plates")) else {
         return Vec::new();
     };
+    terms.takes_stock = entries.is_empty();
+    let grades = if terms.pool { &[] } else { grades };
     let (plates, offered) = if entries.is_empty() {
         let offered = context.catalogue.iter().map(|plate| Some(plate.grade.clone())).collect();
         (from_catalogue(order, grades, context.catalogue), offered)
@@ -34,7 +45,9 @@ pub(super) fn for_order(order: &Object, grades: &[(usize, Grade)], context: &Ord
         return plates;
     };
     let (code, cure) = match entries.is_empty() {
-        true => (FaultCode::NoCataloguePlate, "add one to \"plates\" or to the plate catalogue"),
+        true => {
+            (FaultCode::NoCataloguePlate, "add one to \"plates\" or to the plate catalogue, or receive one into stock")
+        }
         false => (FaultCode::NoPlate, "add one to \"plates\""),
     };
     let mut subproblems: Vec<&Grade> = Vec::new();
@@ -101,8 +114,11 @@ fn listed(entries: &[Field], limits: Limits) -> (Vec<Plate>, Vec<Option<Grade>>)
 fn from_catalogue(order: &Object, grades: &[(usize, Grade)], catalogue: &[Plate]) -> Vec<Plate> {
     let is_needed = |plate: &&Plate| grades.iter().any(|(_, grade)| grade.matches(&plate.grade));
     let mut plates: Vec<Plate> = catalogue.iter().filter(is_needed).cloned().collect();
-    let unpriced: Vec<Grade> =
-        plates.iter().filter(|plate| plate.cost.is_none()).map(|plate| plate.grade.clone()).collect();
+    let unpriced: Vec<Grade> = plates
+        .iter()
+        .filter(|plate| plate.cost.is_none() && !plate.in_stock)
+        .map(|plate| plate.grade.clone())
+        .collect();
     for plate in plates.iter_mut().filter(|plate| unpriced.iter().any(|grade| grade.matches(&plate.grade))) {
         if plate.cost.take().is_some() {
             let detail = format!(
@@ -130,14 +146,56 @@ pub(super) fn for_catalogue(root: &Field, id: &str, limits: Limits) -> Option<Pl
 }
 
 pub(super) fn leftover(root: &Field, limits: Limits) -> Option<NewLeftover> {
-    const FIELDS: &[&str] =
-        &["thickness", "material", "width", "height", "outline", "holes", "density", "heat_number", "location"];
-    let fields = root.object(FIELDS)?;
-    let (grade, shape, density) = (grade(&fields), shape(&fields, "the leftover", limits), density(&fields));
-    let [heat_number, location] = ["heat_number", "location"]
-        .map(|name| fields.get(name).and_then(|field| field.text()).filter(|text| !text.trim().is_empty()));
-    let shape = shape.map(|shape| shape.placed(Pose::shift(-shape.bounds().min)));
-    Some(NewLeftover { grade: grade?, shape: shape?, density, heat_number, location })
+    const FIELDS: &[&str] = &[
+        "thickness",
+        "material",
+        "width",
+        "height",
+        "outline",
+        "holes",
+        "density",
+        "heat_number",
+        "certificate",
+        "location",
+        "price_per_kg",
+        "scrap_per_kg",
+        "confirm",
+    ];
+    piece(&root.object(FIELDS)?, &["width", "outline"], "the leftover", limits)
+}
+
+/// A piece of steel that enters the stock. Its shape is given in one of `ways`.
+pub(super) fn piece(fields: &Object, ways: &[&'static str], owner: &str, limits: Limits) -> Option<NewLeftover> {
+    let shape = shapes::way(fields, ways, owner).and_then(|way| shapes::written(fields, way, owner, limits));
+    let (grade, density) = (grade(fields), density(fields));
+    let [heat_number, certificate, location] =
+        ["heat_number", "certificate", "location"].map(|name| fields.get(name)?.trimmed());
+    let [price_per_kg, scrap_per_kg] = ["price_per_kg", "scrap_per_kg"].map(|name| price(&fields.get(name)?));
+
+    let (grade, shape) = (grade?, shape.map(|shape| shape.placed(Pose::shift(-shape.bounds().min)))?);
+    question_size(fields, shape.bounds().width(), shape.bounds().height(), grade.thickness);
+    Some(NewLeftover { grade, shape, density, heat_number, location, certificate, price_per_kg, scrap_per_kg })
+}
+
+pub(super) fn price(field: &Field) -> Option<f64> {
+    field.number(0.0, DEAREST)
+}
+
+/// Asks whether a piece of an unlikely size is meant, unless the object has `confirm`.
+pub(super) fn question_size(fields: &Object, width: f64, height: f64, thickness: f64) {
+    if fields.get("confirm").and_then(|field| field.flag()) == Some(true) {
+        return;
+    }
+    let measures = [
+        ("width", width, LONGEST_LIKELY),
+        ("height", height, LONGEST_LIKELY),
+        ("thickness", thickness, THICKEST_LIKELY),
+    ];
+    for (name, length, _) in measures.into_iter().filter(|(_, length, likely)| length > likely) {
+        let detail = format!("is the {name} really {length} mm? Correct it, or send it again with \"confirm\": true");
+        let place = if fields.get(name).is_some() { name } else { "outline" };
+        fields.fault_at(FaultCode::UnlikelySize, place, detail);
+    }
 }
 
 fn plate(fields: &Object, id: Option<String>, grade: Option<Grade>, limits: Limits) -> Option<Plate> {
@@ -146,7 +204,7 @@ fn plate(fields: &Object, id: Option<String>, grade: Option<Grade>, limits: Limi
     let quantity = fields.get("quantity").and_then(|field| field.whole(0, MOST_ON_HAND));
     let cost = fields.get("cost").and_then(|field| field.number(0.0, DEAREST));
     let density = density(fields);
-    Some(Plate { id: id?, grade: grade?, shape: shape?, quantity, cost, density })
+    Some(Plate { id: id?, grade: grade?, shape: shape?, quantity, cost, density, in_stock: false })
 }
 
 fn grade(fields: &Object) -> Option<Grade> {

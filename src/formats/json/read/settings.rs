@@ -1,17 +1,56 @@
-//! Reads an order's `cutting`, `leftovers` and `solver`.
+//! Reads what an order says beside its items and its plates.
 
 use super::field::{Field, Object, suggestion};
 use super::plates::THICKEST;
-use crate::nesting::{Algorithm, BrkgaSettings};
-use crate::planning::{Cutting, CuttingRow, FaultCode, Grade, LeftoverRules, Limits, SolverOptions};
+use crate::formats::json::order::SQUARE_METRE;
+use crate::nesting::{Algorithm, BrkgaSettings, Charges, Objective};
+use crate::planning::{Cutting, CuttingRow, FaultCode, Grade, LeftoverRules, Limits, Order, SolverOptions, Terms};
 
 /// Millimetres: a kilometre.
 const LARGEST_CLEARANCE: f64 = 1e6;
 const LARGEST_KERF_PER_THICKNESS: f64 = 100.0;
 const MOST_ROWS: usize = 2_000;
 const LARGEST_POPULATION: usize = 10_000;
+/// Square metres. A larger number was given in square millimetres.
+const LARGEST_CHARGE: f64 = 1_000.0;
+const SOLVER_FIELDS: &[&str] = &[
+    "algorithm",
+    "objective",
+    "charges",
+    "time_limit_s",
+    "seed",
+    "max_moves",
+    "population",
+    "generations",
+    "elite_fraction",
+    "mutant_fraction",
+    "rho",
+];
 
-pub(super) fn cutting(field: &Field) -> Option<Cutting> {
+/// An order without items and plates. It leaves alone those fields that the object may not have.
+pub(super) fn blank_order(fields: &Object, limits: Limits) -> Order {
+    let flag = |name: &str| fields.get(name).and_then(|field| field.flag()).unwrap_or(false);
+    let date = |name: &str| fields.get(name)?.date();
+    let customer = fields.get("customer").and_then(|field| field.trimmed());
+    let search = fields.get("solver").and_then(|field| field.object(SOLVER_FIELDS));
+    let of_search = |name: &str| search.as_ref()?.get(name);
+    Order {
+        reference: fields.get("reference").and_then(|field| field.text()),
+        priority: fields.get("priority").and_then(|field| field.whole(-i16::MAX, i16::MAX)).unwrap_or(0),
+        metadata: fields.get("metadata").and_then(|field| field.metadata()),
+        quote: flag("quote"),
+        items: Vec::new(),
+        plates: Vec::new(),
+        cutting: fields.get("cutting").and_then(|field| cutting(&field)).unwrap_or_default(),
+        leftovers: fields.get("leftovers").and_then(|field| leftovers(&field)).unwrap_or_default(),
+        solver: search.as_ref().map(|fields| solver(fields, limits)).unwrap_or_default(),
+        objective: of_search("objective").and_then(|field| objective(&field)),
+        charges: of_search("charges").and_then(|field| charges(&field)).unwrap_or_default(),
+        terms: Terms { pool: flag("pool"), customer, due: date("due"), due_by: date("due_by"), takes_stock: false },
+    }
+}
+
+fn cutting(field: &Field) -> Option<Cutting> {
     let fields = field.object(&["kerf", "kerf_per_thickness", "gap", "margin", "by_thickness", "part_in_part"])?;
     let [kerf, kerf_per_thickness, gap, margin] = clearances(&fields).map(|number| number.unwrap_or(0.0));
     let mut by_thickness: Vec<CuttingRow> = Vec::new();
@@ -41,7 +80,7 @@ fn clearances(fields: &Object) -> [Option<f64>; 4] {
     })
 }
 
-pub(super) fn leftovers(field: &Field) -> Option<LeftoverRules> {
+fn leftovers(field: &Field) -> Option<LeftoverRules> {
     let fields = field.object(&["use", "min_width", "min_height"])?;
     let usual = LeftoverRules::default();
     let side = |name: &str| fields.get(name)?.number(0.0, super::field::LARGEST_LENGTH);
@@ -52,19 +91,7 @@ pub(super) fn leftovers(field: &Field) -> Option<LeftoverRules> {
     })
 }
 
-pub(super) fn solver(field: &Field, limits: Limits) -> Option<SolverOptions> {
-    const FIELDS: &[&str] = &[
-        "algorithm",
-        "time_limit_s",
-        "seed",
-        "max_moves",
-        "population",
-        "generations",
-        "elite_fraction",
-        "mutant_fraction",
-        "rho",
-    ];
-    let fields = field.object(FIELDS)?;
+fn solver(fields: &Object, limits: Limits) -> SolverOptions {
     let usual = BrkgaSettings::default();
     let count = |name: &str, least: u64| fields.get(name)?.whole(least, u64::MAX);
     let fraction = |name: &str| fields.get(name)?.number(0.0, 1.0);
@@ -86,13 +113,13 @@ pub(super) fn solver(field: &Field, limits: Limits) -> Option<SolverOptions> {
             "elite_fraction and mutant_fraction add up to more than 1; lower one of them",
         );
     }
-    Some(SolverOptions {
+    SolverOptions {
         algorithm: fields.get("algorithm").and_then(|field| algorithm(&field)).unwrap_or_default(),
         time_limit_s: fields.get("time_limit_s").and_then(|field| field.positive(limits.time_limit_s)),
         seed: count("seed", 0),
         max_moves: count("max_moves", 0),
         brkga,
-    })
+    }
 }
 
 fn algorithm(field: &Field) -> Option<Algorithm> {
@@ -105,4 +132,21 @@ fn algorithm(field: &Field) -> Option<Algorithm> {
             field.refuse(FaultCode::UnknownValue, format_args!("unknown algorithm \"{other}\"; {cure}"))
         }
     }
+}
+
+fn objective(field: &Field) -> Option<Objective> {
+    match field.text()?.trim().to_lowercase().as_str() {
+        "steel" => Some(Objective::Steel),
+        "width" => Some(Objective::Width),
+        other => {
+            let cure = suggestion(other, &["steel", "width"]);
+            field.refuse(FaultCode::UnknownValue, format_args!("unknown objective \"{other}\"; {cure}"))
+        }
+    }
+}
+
+fn charges(field: &Field) -> Option<Charges> {
+    let fields = field.object(&["load", "program", "leftover"])?;
+    let area = |name: &str| Some(fields.get(name)?.number(0.0, LARGEST_CHARGE)? * SQUARE_METRE);
+    Some(Charges { load: area("load"), program: area("program"), leftover: area("leftover") })
 }

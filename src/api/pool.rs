@@ -1,0 +1,140 @@
+//! The routes of the pool: what waits, and the job that nests it.
+
+use axum::extract::State;
+use axum::http::{HeaderMap, StatusCode};
+use axum::response::Response;
+use axum::{Extension, Json};
+use chrono::NaiveDate;
+use utoipa::ToSchema;
+use uuid::Uuid;
+
+use super::Api;
+use super::body::Upload;
+use super::checker::catalogue;
+use super::error::{ApiError, Result};
+use super::lanes::Lane;
+use super::orders::started;
+use super::parameters::{IdempotencyKey, idempotency};
+use super::views::{Job, Page, PoolGrade};
+use crate::formats::json::{CuttingJson, LeftoverRulesJson, PlateJson, SolverJson, requests};
+use crate::planning::{Batch, BatchRequest, FaultCode, Order};
+use crate::secrets;
+use crate::store::{Author, off_thread};
+
+/// What to nest of the pool, and how.
+#[derive(ToSchema)]
+#[serde(deny_unknown_fields)]
+#[schema(examples(json!({"due_by": "2026-03-31", "cutting": {"kerf": 2, "gap": 5, "margin": 10}})))]
+#[expect(dead_code, reason = "it describes what `requests::batch` reads")]
+pub(super) struct PoolJob {
+    /// Parts that are due by this day must be placed; all of them by default.
+    due_by: Option<NaiveDate>,
+    thickness: Option<f64>,
+    material: Option<String>,
+    /// Only these orders. One that was not posted to the pool is taken only if it is named here.
+    order_ids: Option<Vec<Uuid>>,
+    /// Later parts and fillers may be taken where that saves steel or table loads; true by default.
+    fill: Option<bool>,
+    /// Without them: the stock, and then the plates that the orders name or else the catalogue's.
+    plates: Option<Vec<PlateJson>>,
+    /// Without it, the widest clearances that the orders state.
+    cutting: Option<CuttingJson>,
+    leftovers: Option<LeftoverRulesJson>,
+    solver: Option<SolverJson>,
+    /// Plan and price only: the parts go on waiting.
+    quote: Option<bool>,
+    priority: Option<i16>,
+    reference: Option<String>,
+    #[schema(value_type = Option<Object>)]
+    metadata: Option<()>,
+}
+
+/// Get what waits in the pool
+#[utoipa::path(get, path = "/v1/pool", tag = "orders", responses(
+    (status = 200, description = "By thickness and material, on one page", body = Page<PoolGrade>),
+))]
+pub(super) async fn get_pool(State(api): State<Api>) -> Result<Json<Page<PoolGrade>>> {
+    let (sums, equivalents) = (api.store.pool_sums().await?, api.store.equivalents().await?);
+    Ok(Json(Page::whole(off_thread(move || PoolGrade::list(sums, &equivalents)).await)))
+}
+
+/// Nest what is due
+///
+/// The job's `order_id` names a batch, an order that the server composes of waiting parts. It takes the most urgent
+/// first, up to the limits of one order. 409 `nothing_due` if no part is due.
+#[utoipa::path(post, path = "/v1/jobs", tag = "jobs", params(IdempotencyKey), request_body = Option<PoolJob>, responses(
+    (status = 202, description = "The job", body = Job, headers(("Location" = String, description = "The job's path"))),
+    (status = 409),
+    (status = 429),
+))]
+pub(super) async fn post_job(
+    State(api): State<Api>,
+    author: Extension<Author>,
+    headers: HeaderMap,
+    Upload(body): Upload,
+) -> Result<Response> {
+    let limits = api.settings.limits;
+    let read = api.work(Lane::for_document(&body), move || (secrets::digest(&body), requests::batch(&body, limits)));
+    let (digest, request) = read.await;
+    let (idempotency, request) = (idempotency(&headers, digest)?, request?);
+    api.check_metadata(&request.blank).map_err(|fault| ApiError::invalid(vec![fault]))?;
+
+    // A batch whose parts another job has claimed meanwhile is composed again, of what is left.
+    loop {
+        let batch = compose(&api, request.clone()).await;
+        if let Some(job) = api.store.earlier_job(idempotency.as_ref()).await? {
+            return Ok(started(job));
+        }
+        let (batch, line_ids) = batch?;
+        if let Some(job) = api.store.accept_batch(batch, line_ids, &api.intake(&author, idempotency.as_ref())).await? {
+            return Ok(started(job));
+        }
+    }
+}
+
+/// The batch, and the line behind each of its items.
+async fn compose(api: &Api, request: BatchRequest) -> Result<(Order, Vec<i64>)> {
+    let (store, limits) = (&api.store, api.settings.limits);
+    check_order_ids(api, request.order_ids.as_deref().unwrap_or_default()).await?;
+    let due = store.due_lines(&request, limits.item_types).await?;
+    if due.is_empty() {
+        return Err(ApiError::new(
+            StatusCode::CONFLICT,
+            "nothing_due",
+            "no waiting part is due; GET /v1/pool shows what waits",
+        ));
+    }
+
+    let (catalogue, equivalents, asked) = (catalogue(store).await?, store.equivalents().await?, request.clone());
+    let mut batch = off_thread(move || Batch::new(asked, due, equivalents, limits)).await;
+    store.each_order(&batch.unread_orders(), |id, order| batch.read(id, order)).await?;
+    for (lot, grade) in batch.grades().iter().enumerate() {
+        let lines = if batch.wants_more() { store.optional_lines(&request, grade).await? } else { break };
+        if !lines.is_empty() {
+            batch.fill(lot, lines, &catalogue, store.largest_piece(grade).await?);
+        }
+    }
+    store.each_order(&batch.unread_orders(), |id, order| batch.read(id, order)).await?;
+
+    let (order, line_ids) = off_thread(move || batch.into_order(&catalogue)).await;
+    if order.plates.is_empty() && !order.terms.takes_stock {
+        let detail =
+            format!("none of the plates is of {}, or of another grade that is due; add one", order.items[0].grade);
+        return Err(ApiError::invalid(vec![FaultCode::NoPlate.at("/plates", detail)]));
+    }
+    api.settings.plan_limit.foresee(&order).map_err(|fault| ApiError::invalid(vec![fault]))?;
+    Ok((order, line_ids))
+}
+
+async fn check_order_ids(api: &Api, ids: &[Uuid]) -> Result<()> {
+    if ids.is_empty() {
+        return Ok(());
+    }
+    let known: std::collections::HashSet<Uuid> =
+        api.store.order_summaries(ids).await?.iter().map(|order| order.id).collect();
+    let unknown = ids.iter().enumerate().filter(|(_, id)| !known.contains(id));
+    let faults: Vec<_> = unknown
+        .map(|(index, _)| FaultCode::UnknownValue.at(format!("/order_ids/{index}"), "there is no such order"))
+        .collect();
+    if faults.is_empty() { Ok(()) } else { Err(ApiError::invalid(faults)) }
+}

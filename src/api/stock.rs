@@ -1,0 +1,185 @@
+//! The routes of the new plates in stock, and of what the stock lacks.
+
+use axum::extract::State;
+use axum::http::{HeaderMap, StatusCode};
+use axum::response::{IntoResponse, Response};
+use axum::{Extension, Json};
+use utoipa::ToSchema;
+use uuid::Uuid;
+
+use super::Api;
+use super::body::Note;
+use super::error::{ApiError, Result};
+use super::lanes::Lane;
+use super::parameters::{Id, IdempotencyKey, Listed, Paging, idempotency};
+use super::tagged::Tagged;
+use super::views::{Page, Shortage, StockFilter, StockPlate};
+use crate::formats::json::requests::{self, PieceCorrection};
+use crate::formats::json::shape_of;
+use crate::planning::{FaultCode, Layout, Measurement};
+use crate::secrets;
+use crate::store::{Author, Correction, Piece, Resize};
+
+/// Equal new plates that have arrived.
+#[derive(ToSchema)]
+#[serde(deny_unknown_fields)]
+#[schema(examples(json!({
+    "quantity": 4, "thickness": 12.5, "material": "A36", "width": 3000, "height": 1500, "heat_number": "H-88213",
+    "certificate": "C-501", "location": "bay 2", "price_per_kg": 6.2
+})))]
+#[expect(dead_code, reason = "it describes what `requests::delivery` reads")]
+pub(super) struct Delivery {
+    /// 1 by default.
+    #[schema(minimum = 1, maximum = 20000)]
+    quantity: Option<usize>,
+    thickness: f64,
+    material: Option<String>,
+    width: f64,
+    height: f64,
+    /// kg/m³.
+    density: Option<f64>,
+    heat_number: Option<String>,
+    /// The number of the mill's certificate.
+    certificate: Option<String>,
+    location: Option<String>,
+    price_per_kg: Option<f64>,
+    /// What its scrap sells for; 0 by default.
+    scrap_per_kg: Option<f64>,
+    /// A side of over 30 m or a thickness of over 400 mm is meant.
+    confirm: Option<bool>,
+}
+
+/// A field that is left out stays, and null clears it.
+#[derive(ToSchema)]
+#[serde(deny_unknown_fields)]
+#[schema(examples(json!({"heat_number": "H-88231"})))]
+#[expect(dead_code, reason = "it describes what `requests::plate_correction` reads")]
+pub(super) struct StockCorrection {
+    location: Option<String>,
+    /// Like the certificate and the prices, it changes for all that is cut from this plate.
+    heat_number: Option<String>,
+    certificate: Option<String>,
+    price_per_kg: Option<f64>,
+    scrap_per_kg: Option<f64>,
+    /// A layout that had reserved it takes another plate, or becomes a shortage.
+    width: Option<f64>,
+    height: Option<f64>,
+    /// A side of over 30 m is meant.
+    confirm: Option<bool>,
+}
+
+/// Receive new plates
+///
+/// Those that cover a shortage are reserved at once.
+#[utoipa::path(post, path = "/v1/stock", tag = "stock", params(IdempotencyKey), request_body = Delivery, responses(
+    (status = 201, description = "A record for each plate, on one page", body = Page<StockPlate>),
+))]
+pub(super) async fn receive_plates(
+    State(api): State<Api>,
+    author: Extension<Author>,
+    headers: HeaderMap,
+    Note(body): Note,
+) -> Result<Response> {
+    let delivery = requests::delivery(&body, api.settings.limits)?;
+    let idempotency = idempotency(&headers, secrets::digest(&body))?;
+    received(api.store.receive(vec![delivery], idempotency.as_ref(), &author).await?).await
+}
+
+async fn received(plates: Vec<Piece>) -> Result<Response> {
+    let answer = Tagged::large(Page::<StockPlate>::whole(plates), &HeaderMap::new()).await?;
+    Ok((StatusCode::CREATED, answer).into_response())
+}
+
+/// List new plates
+#[utoipa::path(get, path = "/v1/stock", tag = "stock", params(StockFilter, Paging), responses(
+    (status = 200, description = "Newest first", body = Page<StockPlate>),
+))]
+pub(super) async fn list_stock(
+    State(api): State<Api>,
+    Listed(filter, page): Listed<StockFilter>,
+) -> Result<Json<Page<StockPlate>>> {
+    Ok(Json(Page::of(api.store.pieces(filter.into(), &page).await?)))
+}
+
+/// Get a new plate
+#[utoipa::path(get, path = "/v1/stock/{id}", tag = "stock", params(Id), responses(
+    (status = 200, description = "The plate", body = StockPlate),
+))]
+pub(super) async fn get_stock_plate(State(api): State<Api>, Id(id): Id) -> Result<Json<StockPlate>> {
+    Ok(Json(api.store.piece(id, true).await?.into()))
+}
+
+/// Correct a new plate's record
+#[utoipa::path(patch, path = "/v1/stock/{id}", tag = "stock", params(Id), request_body = StockCorrection, responses(
+    (status = 200, description = "The plate", body = StockPlate), (status = 409),
+))]
+pub(super) async fn correct_stock_plate(
+    State(api): State<Api>,
+    Id(id): Id,
+    author: Extension<Author>,
+    Note(body): Note,
+) -> Result<Json<StockPlate>> {
+    let correction = requests::plate_correction(&body, api.settings.limits)?;
+    Ok(Json(correct(&api, id, true, correction, &author).await?.into()))
+}
+
+/// Scrap a new plate
+///
+/// A layout that had reserved it takes another plate, or becomes a shortage.
+#[utoipa::path(post, path = "/v1/stock/{id}/scrap", tag = "stock", params(Id), responses(
+    (status = 200, description = "The scrapped plate", body = StockPlate), (status = 409),
+))]
+pub(super) async fn scrap_stock_plate(
+    State(api): State<Api>,
+    Id(id): Id,
+    author: Extension<Author>,
+) -> Result<Json<StockPlate>> {
+    Ok(Json(api.store.scrap_piece(id, true, &author).await?.into()))
+}
+
+/// List what live plans need and the stock lacks
+#[utoipa::path(get, path = "/v1/shortages", tag = "stock", responses(
+    (status = 200, description = "The one that has waited longest first, on one page", body = Page<Shortage>),
+))]
+pub(super) async fn list_shortages(State(api): State<Api>) -> Result<Json<Page<Shortage>>> {
+    Ok(Json(Page::whole(api.store.shortages().await?)))
+}
+
+/// Corrects a new plate or a leftover.
+pub(super) async fn correct(
+    api: &Api,
+    id: Uuid,
+    is_plate: bool,
+    correction: PieceCorrection,
+    author: &Author,
+) -> Result<Piece> {
+    let PieceCorrection { origin, location, measurement } = correction;
+    let resize = match measurement {
+        Some(measurement) => resize(api, api.store.piece(id, is_plate).await?, measurement).await?,
+        None => None,
+    };
+    Ok(api.store.correct_piece(id, is_plate, Correction { origin, location, resize }, author).await?)
+}
+
+/// `None` if the piece has that shape already.
+async fn resize(api: &Api, piece: Piece, measurement: Measurement) -> Result<Option<Resize>> {
+    let mut holder = None;
+    if let Some(layout_id) = piece.used_by_layout_id.filter(|_| !piece.is_plate) {
+        let stored = api.store.layout(layout_id).await?;
+        holder = Some((Layout::from(&stored.released), api.store.order(stored.summary.order_id).await?));
+    }
+
+    api.work(Lane::Intake, move || {
+        let old = shape_of(&piece.outline, &piece.holes);
+        let nothing_left =
+            || ApiError::invalid(vec![FaultCode::NoArea.at("", "these sides leave nothing of it; scrap it")]);
+        let shape = measurement.applied_to(&old).ok_or_else(nothing_left)?;
+        let parts_fit = holder.as_ref().is_none_or(|(layout, order)| layout.fits(&shape, order));
+        let offcuts = holder.iter().flat_map(|(layout, order)| {
+            layout.leftovers.iter().map(|offcut| offcut.id).zip(layout.leftovers_on(&shape, order))
+        });
+        let offcuts = offcuts.collect();
+        Ok((shape != old).then_some(Resize { shape, earlier: piece, parts_fit, offcuts }))
+    })
+    .await
+}

@@ -1,0 +1,99 @@
+//! The log of changes.
+
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use utoipa::{IntoParams, ToSchema};
+use uuid::Uuid;
+
+use super::plans::Moment;
+use crate::store;
+
+/// One entry of the log.
+#[derive(Serialize, ToSchema)]
+#[schema(examples(json!({
+    "id": "7d0c1c1e-51f5-4a0b-9a55-0b1f6c3f8a10", "created_at": "2026-03-02T14:07:31Z", "author": "table-2",
+    "key_id": "0b9f6a52-6c2e-4d0e-8a7b-3f1d2c4e5a60", "action": "leftover.corrected",
+    "leftover_id": "019cae5c-1f00-7b52-8c3e-5a1b2c3d4e5f", "layout_id": null, "plan_id": null, "job_id": null,
+    "plate_id": null, "order_id": null, "stock_id": null, "detail": {"location": {"from": "rack 1", "to": "rack 4"}}
+})))]
+pub(in crate::api) struct Change {
+    id: Uuid,
+    created_at: DateTime<Utc>,
+    /// The name of the key that made the change, or that posted the order whose plan made it.
+    author: String,
+    key_id: Option<Uuid>,
+    /// The kind of record and what happened to it, such as `leftover.reserved` or `layout.cut`.
+    action: String,
+    leftover_id: Option<Uuid>,
+    layout_id: Option<Uuid>,
+    plan_id: Option<Uuid>,
+    job_id: Option<Uuid>,
+    plate_id: Option<String>,
+    order_id: Option<Uuid>,
+    stock_id: Option<Uuid>,
+    /// The values that changed.
+    #[schema(value_type = Object)]
+    detail: Value,
+}
+
+impl From<store::Change> for Change {
+    fn from(change: store::Change) -> Self {
+        Self {
+            id: change.id,
+            created_at: change.created_at,
+            author: change.author,
+            key_id: change.key_id,
+            action: change.action,
+            leftover_id: change.leftover_id,
+            layout_id: change.layout_id,
+            plan_id: change.plan_id,
+            job_id: change.job_id,
+            plate_id: change.plate_id,
+            order_id: change.order_id,
+            stock_id: change.stock_id,
+            detail: change.detail.0,
+        }
+    }
+}
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub(in crate::api) struct ChangeFilter {
+    leftover_id: Option<Uuid>,
+    layout_id: Option<Uuid>,
+    plan_id: Option<Uuid>,
+    job_id: Option<Uuid>,
+    plate_id: Option<String>,
+    order_id: Option<Uuid>,
+    stock_id: Option<Uuid>,
+    /// A key's name.
+    author: Option<String>,
+    #[param(example = "layout.cut")]
+    action: Option<String>,
+    /// At this time or later: a date (midnight in UTC) or an RFC 3339 time.
+    #[param(value_type = Option<String>, example = "2026-03-01")]
+    created_after: Option<Moment>,
+    /// Before this date or time.
+    #[param(value_type = Option<String>, example = "2026-03-02T18:00:00Z")]
+    created_before: Option<Moment>,
+}
+
+impl From<ChangeFilter> for store::ChangeFilter {
+    fn from(filter: ChangeFilter) -> Self {
+        Self {
+            leftover_id: filter.leftover_id,
+            layout_id: filter.layout_id,
+            plan_id: filter.plan_id,
+            job_id: filter.job_id,
+            plate_id: filter.plate_id,
+            order_id: filter.order_id,
+            stock_id: filter.stock_id,
+            author: filter.author,
+            action: filter.action,
+            created_after: filter.created_after.map(|moment| moment.0),
+            created_before: filter.created_before.map(|moment| moment.0),
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! CSV for the ERP and for spreadsheets, in UTF-8: the parts on each plate, an order's heats and a period's yield.
+
+use super::{Certificate, ExportError, Items};
+use crate::formats::text::decimal;
+use crate::planning::{GradeYield, Order, Plan, weight_kg};
+
+/// Programs read these by position, so a new one goes last.
+const PART_HEADINGS: [&str; 18] = [
+    "reference",
+    "plate_number",
+    "pattern",
+    "layout_id",
+    "plate_id",
+    "leftover_id",
+    "thickness",
+    "material",
+    "item_id",
+    "quantity",
+    "unit_weight_kg",
+    "weight_kg",
+    "order_reference",
+    "order_item_id",
+    "customer",
+    "due",
+    "heat_number",
+    "certificate",
+];
+const UNTRACED_COLUMNS: usize = 12;
+const HEAT_HEADINGS: [&str; 9] = [
+    "reference",
+    "customer",
+    "item_id",
+    "thickness",
+    "material",
+    "heat_number",
+    "certificate",
+    "quantity",
+    "weight_kg",
+];
+const YIELD_HEADINGS: [&str; 10] = [
+    "thickness",
+    "material",
+    "table_loads",
+    "new_kg",
+    "from_leftovers_kg",
+    "parts_kg",
+    "rejected_kg",
+    "to_leftovers_kg",
+    "scrap_kg",
+    "yield",
+];
+
+/// A row for each item on each plate.
+pub fn parts_csv(order: &Order, plan: &Plan) -> Result<Vec<u8>, ExportError> {
+    parts(order, plan, Table::new(&PART_HEADINGS[..UNTRACED_COLUMNS])?)
+}
+
+/// The same, and whose each part is and which heat it is of.
+pub(crate) fn traced_parts_csv(order: &Order, plan: &Plan) -> Result<Vec<u8>, ExportError> {
+    parts(order, plan, Table::new(&PART_HEADINGS)?)
+}
+
+fn parts(order: &Order, plan: &Plan, mut table: Table) -> Result<Vec<u8>, ExportError> {
+    let items = Items::of(order);
+    let layouts = plan.groups.iter().flat_map(|group| group.layouts.iter().map(move |layout| (&group.grade, layout)));
+    for ((grade, layout), number) in layouts.zip(1_usize..) {
+        let steel = plan.provenance.get(&layout.id).cloned().unwrap_or_default();
+        for tally in items.on(layout)? {
+            let weight = weight_kg(tally.item.shape.area(), grade.thickness, layout.plate.density);
+            let source = tally.item.source.as_ref();
+            table.row([
+                cell(&plan.reference),
+                number.to_string(),
+                layout.pattern.to_string(),
+                layout.id.to_string(),
+                inert(&layout.plate.id),
+                layout.plate.leftover_id.map_or_else(String::new, |id| id.to_string()),
+                grade.thickness.to_string(),
+                cell(&grade.material),
+                inert(&tally.item.id),
+                tally.copies.to_string(),
+                decimal(weight, 3),
+                decimal(weight * tally.copies as f64, 3),
+                cell(source.map_or(&order.reference, |source| &source.reference)),
+                inert(source.map_or(&tally.item.id, |source| &source.item_id)),
+                cell(source.map_or(&order.terms.customer, |source| &source.customer)),
+                order.due_date(tally.item).map_or_else(String::new, |due| due.to_string()),
+                cell(&steel.heat_number),
+                cell(&steel.certificate),
+            ])?;
+        }
+    }
+    table.into_bytes()
+}
+
+pub(crate) fn heats_csv(certificate: &Certificate) -> Result<Vec<u8>, ExportError> {
+    let mut table = Table::new(&HEAT_HEADINGS)?;
+    for parts in &certificate.parts {
+        table.row([
+            cell(&certificate.reference),
+            cell(&certificate.customer),
+            inert(&parts.item_id),
+            parts.grade.thickness.to_string(),
+            cell(&parts.grade.material),
+            cell(&parts.heat_number),
+            cell(&parts.certificate),
+            parts.quantity.to_string(),
+            decimal(parts.weight_kg, 3),
+        ])?;
+    }
+    table.into_bytes()
+}
+
+pub(crate) fn yield_csv(grades: &[GradeYield]) -> Result<Vec<u8>, ExportError> {
+    let mut table = Table::new(&YIELD_HEADINGS)?;
+    for sums in grades {
+        table.row([
+            sums.grade.thickness.to_string(),
+            cell(&sums.grade.material),
+            sums.table_loads.to_string(),
+            decimal(sums.new_kg, 3),
+            decimal(sums.from_leftovers_kg, 3),
+            decimal(sums.parts_kg, 3),
+            decimal(sums.rejected_kg, 3),
+            decimal(sums.to_leftovers_kg, 3),
+            decimal(sums.scrap_kg(), 3),
+            decimal(sums.share(), 4),
+        ])?;
+    }
+    table.into_bytes()
+}
+
+struct Table {
+    writer: csv::Writer<Vec<u8>>,
+    columns: usize,
+}
+
+impl Table {
+    fn new(headings: &[&str]) -> Result<Self, ExportError> {
+        let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::new());
+        writer.write_record(headings).map_err(ExportError::of)?;
+        Ok(Self { writer, columns: headings.len() })
+    }
+
+    /// Cells beyond the headings are left out.
+    fn row(&mut self, cells: impl IntoIterator<Item = String>) -> Result<(), ExportError> {
+        self.writer.write_record(cells.into_iter().take(self.columns)).map_err(ExportError::of)
+    }
+
+    fn into_bytes(self) -> Result<Vec<u8>, ExportError> {
+        self.writer.into_inner().map_err(ExportError::of)
+    }
+}
+
+fn cell(text: &Option<String>) -> String {
+    inert(text.as_deref().unwrap_or_default())
+}
+
+/// Puts an apostrophe before what a spreadsheet would run. Where the locale splits at semicolons or tabs, a cell
+/// starts after each of those too.
+fn inert(text: &str) -> String {
+    let guarded = |piece: &str| {
+        let start = piece.trim_start_matches(|letter: char| letter.is_whitespace() || letter == '"');
+        let guard = if start.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) { "'" } else { "" };
+        format!("{guard}{piece}")
+    };
+    text.replace(char::is_control, " ").split_inclusive(';').map(guarded).collect()
+}

@@ -1,0 +1,193 @@
+//! Reads the pieces in stock, which are leftovers and new plates, for people and for the solver.
+
+use chrono::{DateTime, Utc};
+use serde::Serialize;
+use sqlx::PgExecutor;
+use sqlx::types::Json;
+use uuid::Uuid;
+
+use super::page::Listing;
+use super::{Page, PageRequest, Result, Store, StoreError};
+use crate::formats::json::{RingJson, shape_of};
+use crate::planning::{Grade, Pile, StockLeftover, StockSize};
+
+/// The search's time grows with the sizes that it may choose from.
+const MOST_PILES: i64 = 24;
+
+/// A new plate is never `Expected` or `Void`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, sqlx::Type)]
+#[serde(rename_all = "snake_case")]
+#[sqlx(type_name = "text", rename_all = "snake_case")]
+pub(crate) enum LeftoverStatus {
+    Expected,
+    Available,
+    Reserved,
+    Consumed,
+    Scrapped,
+    Void,
+}
+
+/// A piece of plate that is, was or will be in stock.
+#[derive(sqlx::FromRow)]
+pub(crate) struct Piece {
+    pub id: Uuid,
+    /// A new plate, and no leftover.
+    pub is_plate: bool,
+    pub status: LeftoverStatus,
+    pub thickness: f64,
+    pub material: Option<String>,
+    #[sqlx(json)]
+    pub outline: RingJson,
+    #[sqlx(json)]
+    pub holes: Vec<RingJson>,
+    pub width: f64,
+    pub height: f64,
+    pub area: f64,
+    pub density: Option<f64>,
+    pub weight_kg: f64,
+    pub(super) origin_id: Option<Uuid>,
+    pub heat_number: Option<String>,
+    pub certificate: Option<String>,
+    pub price_per_kg: Option<f64>,
+    pub scrap_per_kg: Option<f64>,
+    pub location: Option<String>,
+    pub parent_id: Option<Uuid>,
+    pub layout_id: Option<Uuid>,
+    pub used_by_layout_id: Option<Uuid>,
+    pub created_at: DateTime<Utc>,
+    pub updated_at: DateTime<Utc>,
+}
+
+/// Each field that is set narrows the list.
+#[derive(Default)]
+pub(crate) struct PieceFilter {
+    pub is_plate: bool,
+    pub certificate: Option<String>,
+    pub status: Option<LeftoverStatus>,
+    pub thickness: Option<f64>,
+    pub material: Option<String>,
+    pub min_width: Option<f64>,
+    pub min_height: Option<f64>,
+    pub min_area: Option<f64>,
+    pub max_area: Option<f64>,
+    pub heat_number: Option<String>,
+    pub location: Option<String>,
+    pub parent_id: Option<Uuid>,
+    pub layout_id: Option<Uuid>,
+}
+
+#[derive(sqlx::FromRow)]
+struct ShapeRow {
+    id: Uuid,
+    outline: Json<RingJson>,
+    holes: Json<Vec<RingJson>>,
+    density: Option<f64>,
+}
+
+#[derive(sqlx::FromRow)]
+struct PileRow {
+    thickness: f64,
+    material: Option<String>,
+    width: f64,
+    height: f64,
+    density: Option<f64>,
+    quantity: i64,
+}
+
+impl From<PileRow> for Pile {
+    fn from(PileRow { thickness, material, width, height, density, quantity }: PileRow) -> Self {
+        Self { grade: Grade::new(thickness, material.as_deref()), width, height, density, quantity: quantity as usize }
+    }
+}
+
+/// What is available of the grade `$1` mm `$2`, under any of its names.
+macro_rules! available {
+    () => {
+        "(SELECT stock.* FROM spellings($1, $2), stock
+          WHERE status = 'available' AND material_key = key AND thickness BETWEEN thinnest AND thickest) AS stock"
+    };
+}
+pub(super) use available;
+
+pub(super) async fn read_piece(executor: impl PgExecutor<'_>, id: Uuid) -> Result<Option<Piece>> {
+    Ok(sqlx::query_as("SELECT * FROM stock_records WHERE id = $1").bind(id).fetch_optional(executor).await?)
+}
+
+/// The new plate or the leftover with this id.
+pub(super) async fn read_kind(executor: impl PgExecutor<'_>, id: Uuid, is_plate: bool) -> Result<Piece> {
+    let piece = read_piece(executor, id).await?.filter(|piece| piece.is_plate == is_plate);
+    piece.ok_or(StoreError::NotFound(if is_plate { "plate in stock" } else { "leftover" }))
+}
+
+impl Store {
+    pub(crate) async fn piece(&self, id: Uuid, is_plate: bool) -> Result<Piece> {
+        read_kind(&self.pool, id, is_plate).await
+    }
+
+    pub(crate) async fn pieces(&self, filter: PieceFilter, page: &PageRequest) -> Result<Page<Piece>> {
+        let longer = filter.min_width.into_iter().chain(filter.min_height).reduce(f64::max);
+        let shorter = filter.min_width.zip(filter.min_height).map(|(width, height)| width.min(height));
+        Listing::new("*", "stock_records")
+            .filter("is_plate = ?", Some(filter.is_plate))
+            .filter("certificate = ?", filter.certificate)
+            .filter("status = ?", filter.status)
+            .grade(filter.thickness, filter.material.as_deref())
+            .filter("greatest(width, height) >= ?", longer)
+            .filter("least(width, height) >= ?", shorter)
+            .filter("area >= ?", filter.min_area)
+            .filter("area <= ?", filter.max_area)
+            .filter("heat_number = ?", filter.heat_number)
+            .filter("location = ?", filter.location)
+            .filter("parent_id = ?", filter.parent_id)
+            .filter("layout_id = ?", filter.layout_id)
+            .fetch(&self.pool, page)
+            .await
+    }
+
+    /// The available leftovers of `grade`, oldest first, without their shapes.
+    pub(crate) async fn stock_sizes(&self, grade: &Grade) -> Result<Vec<StockSize>> {
+        let query = sqlx::query_as(concat!(
+            "SELECT id, width, height, area FROM ",
+            available!(),
+            " WHERE NOT is_plate ORDER BY created_at"
+        ));
+        let rows: Vec<(Uuid, f64, f64, f64)> =
+            query.bind(grade.thickness).bind(grade.material_key()).fetch_all(&self.pool).await?;
+        Ok(rows.into_iter().map(|(id, width, height, area)| StockSize { id, width, height, area }).collect())
+    }
+
+    /// The sizes of the available new plates of `grade`, the largest piles first.
+    pub(crate) async fn piles(&self, grade: &Grade) -> Result<Vec<Pile>> {
+        let query = sqlx::query_as(concat!(
+            "SELECT $1 AS thickness, $3 AS material, width, height, min(density) AS density, count(*) AS quantity FROM ",
+            available!(),
+            " WHERE is_plate GROUP BY width, height ORDER BY quantity DESC, width, height LIMIT $4"
+        ));
+        let query = query.bind(grade.thickness).bind(grade.material_key()).bind(&grade.material).bind(MOST_PILES);
+        Ok(query.fetch_all(&self.pool).await?.into_iter().map(PileRow::into).collect())
+    }
+
+    /// For each grade that the stock has, a size that holds each of its available pieces.
+    pub(crate) async fn stocked_grades(&self) -> Result<Vec<Pile>> {
+        let query = sqlx::query_as(
+            "SELECT thickness, min(material) AS material, max(width) AS width, max(height) AS height,
+                 min(density) AS density, count(*) AS quantity
+             FROM stock WHERE status = 'available' GROUP BY thickness, material_key",
+        );
+        Ok(query.fetch_all(&self.pool).await?.into_iter().map(PileRow::into).collect())
+    }
+
+    /// mm², or 0 if the stock has nothing of `grade`.
+    pub(crate) async fn largest_piece(&self, grade: &Grade) -> Result<f64> {
+        let query = sqlx::query_scalar(concat!("SELECT coalesce(max(area), 0) FROM ", available!()));
+        Ok(query.bind(grade.thickness).bind(grade.material_key()).fetch_one(&self.pool).await?)
+    }
+
+    pub(crate) async fn stock_shapes(&self, ids: &[Uuid]) -> Result<Vec<StockLeftover>> {
+        let query =
+            sqlx::query_as("SELECT id, outline, holes, density FROM stock WHERE id = ANY($1) ORDER BY created_at");
+        let leftover =
+            |ShapeRow { id, outline, holes, density }| StockLeftover { id, shape: shape_of(&outline, &holes), density };
+        Ok(query.bind(ids).fetch_all(&self.pool).await?.into_iter().map(leftover).collect())
+    }
+}

@@ -1,0 +1,226 @@
+//! Writes a plan into its tables, and books the steel that it takes and leaves.
+
+use std::collections::{BTreeMap, HashSet};
+
+use serde::Serialize;
+use serde_json::{Value, json};
+use sqlx::PgConnection;
+use uuid::Uuid;
+
+use super::books::Books;
+use super::changes::Entry;
+use super::document::Document;
+use super::stock::{self, NewRow};
+use super::{Job, Result, reservations};
+use crate::formats::json::{LayoutJson, PlanDocument, PlanJson};
+use crate::planning::{Layout, Order, Plan};
+
+/// A plan in the pieces that its tables take.
+pub(super) struct PlanRows {
+    /// Without its layouts.
+    pub plan: PlanJson,
+    pub layouts: Vec<LayoutColumns>,
+    pub steel: Steel,
+    document: String,
+    groups: Value,
+    layout_documents: Vec<String>,
+    takes_stock: bool,
+}
+
+#[derive(Serialize)]
+pub(super) struct LayoutColumns {
+    id: Uuid,
+    pub group_position: i32,
+    /// The leftover that it lies on.
+    pub stock_id: Option<Uuid>,
+    plate_kind: &'static str,
+    width: f64,
+    height: f64,
+    density: f64,
+    parts: usize,
+    kg_per_area: f64,
+    pub plate_area: f64,
+    parts_area: f64,
+    leftovers_area: f64,
+    price_per_kg: Option<f64>,
+    /// Of each item.
+    pub copies: BTreeMap<String, usize>,
+}
+
+/// The leftovers that a plan takes and leaves.
+pub(super) struct Steel {
+    plan_id: Uuid,
+    holders: Vec<Uuid>,
+    taken: Vec<Uuid>,
+    /// The offcuts, as a JSON list of [`NewRow`].
+    offcuts: String,
+    entries: Vec<Entry>,
+}
+
+impl Steel {
+    pub(super) fn of(plan: &Plan) -> Result<Self> {
+        let (holders, taken) = plan.layouts().filter_map(|layout| Some((layout.id, layout.plate.leftover_id?))).unzip();
+        let (mut offcuts, mut entries) = (Vec::new(), Vec::new());
+        for group in &plan.groups {
+            for layout in &group.layouts {
+                let expected = |id| Entry::of_piece(id, false, "expected").on_layout(layout.id, plan.id);
+                entries.extend(layout.leftovers.iter().map(|offcut| expected(offcut.id)));
+                offcuts.extend(layout.leftovers.iter().map(|offcut| NewRow::offcut(&group.grade, layout, offcut)));
+            }
+        }
+        Ok(Self { plan_id: plan.id, holders, taken, offcuts: Document::write(&offcuts)?, entries })
+    }
+
+    /// For a plan whose layouts are planned, and whose leftovers are available.
+    pub(super) async fn book(self, books: &mut Books) -> Result<()> {
+        reservations::reserve(books, &self.holders, &self.taken).await?;
+        reservations::cover_shortages(books, Some(self.plan_id)).await?;
+        books.log(self.entries);
+        stock::insert(books, &self.offcuts, None).await
+    }
+}
+
+impl LayoutColumns {
+    fn of(layout: &LayoutJson, group_position: i32, sizes: &HashSet<&str>, price_per_kg: Option<f64>) -> Self {
+        let LayoutJson { plate, figures, .. } = layout;
+        let plate_kind = match (plate.leftover_id, &plate.outline) {
+            (Some(_), _) => "leftover",
+            (None, Some(_)) => "outline",
+            (None, None) if sizes.contains(&*plate.id) => "size",
+            (None, None) => "stock",
+        };
+        let mut copies = BTreeMap::new();
+        layout.placements.iter().for_each(|placement| *copies.entry(placement.item_id.clone()).or_default() += 1);
+
+        Self {
+            id: layout.id,
+            group_position,
+            stock_id: plate.leftover_id,
+            plate_kind,
+            width: plate.width,
+            height: plate.height,
+            density: plate.density,
+            parts: figures.parts,
+            kg_per_area: figures.plate_kg / figures.plate_area,
+            plate_area: figures.plate_area,
+            parts_area: figures.parts_area,
+            leftovers_area: figures.leftovers_area,
+            price_per_kg,
+            copies,
+        }
+    }
+}
+
+impl PlanRows {
+    pub(super) fn of(plan: &Plan, order: &Order) -> Result<Self> {
+        let mut document = PlanDocument::new(plan, order);
+        let sizes: HashSet<&str> = order.plates.iter().map(|plate| &*plate.id).collect();
+        let price = |layout: &Layout| Some(plan.provenance.get(&layout.id)?.price?.steel);
+
+        let (mut groups, mut layouts, mut layout_documents) = (Vec::new(), Vec::new(), Vec::new());
+        for ((group, wire), position) in plan.groups.iter().zip(&mut document.released.groups).zip(0..) {
+            groups.push(json!({
+                "position": position, "thickness": wire.thickness, "material": wire.material,
+                "material_key": group.grade.material_key(), "plates_used": wire.plates_used,
+                "utilization": wire.utilization,
+            }));
+            for (layout, wire) in group.layouts.iter().zip(std::mem::take(&mut wire.layouts)) {
+                layouts.push(LayoutColumns::of(&wire, position, &sizes, price(layout)));
+                layout_documents.push(Document::write(&wire)?);
+            }
+        }
+        document.added.groups.iter_mut().for_each(|group| group.layouts.clear());
+
+        Ok(Self {
+            document: Document::write(&document)?,
+            plan: document.released,
+            layouts,
+            steel: Steel::of(plan)?,
+            groups: groups.into(),
+            layout_documents,
+            takes_stock: order.terms.takes_stock,
+        })
+    }
+
+    pub(super) async fn insert(&self, connection: &mut PgConnection, job: &Job) -> Result<()> {
+        let status = if self.plan.quote { "quote" } else { "planned" };
+        self.insert_plan(connection, job, status).await?;
+        self.insert_layouts(connection, job, status).await
+    }
+
+    async fn insert_plan(&self, connection: &mut PgConnection, job: &Job, status: &str) -> Result<()> {
+        sqlx::query(
+            "WITH plan AS (
+                 INSERT INTO plans (id, job_id, order_id, status, reference, complete, plates_used, utilization,
+                     document)
+                 VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+             )
+             INSERT INTO plan_groups (plan_id, position, thickness, material, material_key, plates_used, utilization)
+             SELECT $1, * FROM jsonb_to_recordset($10) AS (
+                 position integer, thickness float8, material text, material_key text, plates_used bigint,
+                 utilization float8
+             )",
+        )
+        .bind(self.plan.id)
+        .bind(job.id)
+        .bind(job.order_id)
+        .bind(status)
+        .bind(&self.plan.reference)
+        .bind(self.plan.complete)
+        .bind(self.plan.plates_used as i64)
+        .bind(self.plan.utilization)
+        .bind(&self.document)
+        .bind(&self.groups)
+        .execute(connection)
+        .await?;
+        Ok(())
+    }
+
+    /// A layout's own price holds while its steel has none. It is the cost that the order gives its plates, or else the
+    /// price of the grade in stock: of the plate that is next in turn, or of the last delivery.
+    async fn insert_layouts(&self, connection: &mut PgConnection, job: &Job, status: &str) -> Result<()> {
+        sqlx::query(
+            "WITH prices AS MATERIALIZED (
+                 SELECT position AS group_position, priced.* FROM plan_groups AS nested, LATERAL (
+                     SELECT price_per_kg AS steel, scrap_per_kg AS scrap
+                     FROM spellings(nested.thickness, nested.material_key), LATERAL (
+                         (SELECT 1 AS turn, price_per_kg, scrap_per_kg FROM stock_records
+                          WHERE is_plate AND material_key = key AND thickness BETWEEN thinnest AND thickest
+                              AND price_per_kg IS NOT NULL AND status = 'available' ORDER BY created_at LIMIT 1)
+                         UNION ALL
+                         (SELECT 2, price_per_kg, scrap_per_kg FROM stock_records
+                          WHERE is_plate AND material_key = key AND thickness BETWEEN thinnest AND thickest
+                              AND price_per_kg IS NOT NULL ORDER BY created_at DESC LIMIT 1)
+                     ) AS found ORDER BY turn LIMIT 1
+                 ) AS priced WHERE plan_id = $1
+             ), fresh AS (
+                 SELECT * FROM ROWS FROM (unnest($4::text[]), json_to_recordset($3::json) AS (
+                     id uuid, group_position integer, stock_id uuid, plate_kind text, width float8, height float8,
+                     density float8, parts integer, kg_per_area float8, plate_area float8, parts_area float8,
+                     leftovers_area float8, price_per_kg float8, copies json
+                 )) WITH ORDINALITY AS listed (document)
+             ), laid AS (
+                 INSERT INTO layout_lines (layout_id, item_id, line_id, copies)
+                 SELECT id, key, (SELECT line_id FROM claims WHERE job_id = $5 AND item_id = key), value::integer
+                 FROM fresh, json_each_text(copies)
+             )
+             INSERT INTO layouts (plan_id, status, id, group_position, position, document, stock_id, origin_id,
+                 plate_kind, width, height, density, parts, kg_per_area, plate_area, parts_area, leftovers_area,
+                 price_per_kg, scrap_per_kg)
+             SELECT $1, $2, id, group_position, ordinality, document, stock_id,
+                 (SELECT origin_id FROM stock WHERE stock.id = stock_id), plate_kind, width, height, density, parts,
+                 kg_per_area, plate_area, parts_area, leftovers_area,
+                 CASE WHEN $6 THEN coalesce(steel, price_per_kg) ELSE coalesce(price_per_kg, steel) END, scrap
+             FROM fresh LEFT JOIN prices USING (group_position)",
+        )
+        .bind(self.plan.id)
+        .bind(status)
+        .bind(Document::write(&self.layouts)?)
+        .bind(&self.layout_documents)
+        .bind(job.id)
+        .bind(self.takes_stock)
+        .execute(connection)
+        .await?;
+        Ok(())
+    }
+}

@@ -1,0 +1,43 @@
+//! Remembers what a request with an `Idempotency-Key` made, so that a repeat of it makes nothing more.
+
+use sqlx::{PgConnection, PgExecutor};
+use uuid::Uuid;
+
+use super::{Result, StoreError};
+use crate::secrets::Digest;
+
+/// A caller's name for a request, under which a repeat of it has no further effect.
+pub(crate) struct Idempotency {
+    pub key: String,
+    pub body: Digest,
+}
+
+impl Idempotency {
+    /// What an `earlier` request under this key made, if that request was the same.
+    pub(super) fn replay<T>(&self, earlier: Option<(T, Digest)>) -> Result<Option<T>> {
+        earlier.map(|(made, body)| if body == self.body { Ok(made) } else { Err(StoreError::KeyReused) }).transpose()
+    }
+}
+
+pub(super) async fn earlier(
+    executor: impl PgExecutor<'_>,
+    idempotency: Option<&Idempotency>,
+) -> Result<Option<Vec<Uuid>>> {
+    let Some(idempotency) = idempotency else { return Ok(None) };
+    let query = sqlx::query_as("SELECT ids, body_digest FROM receipts WHERE idempotency_key = $1");
+    idempotency.replay(query.bind(&idempotency.key).fetch_optional(executor).await?)
+}
+
+/// Notes that the request makes `ids`, unless an earlier one has made its own, which are then given.
+pub(super) async fn issue(
+    connection: &mut PgConnection,
+    idempotency: Option<&Idempotency>,
+    ids: &[Uuid],
+) -> Result<Option<Vec<Uuid>>> {
+    let Some(Idempotency { key, body }) = idempotency else { return Ok(None) };
+    let query = sqlx::query("INSERT INTO receipts VALUES ($1, $2, $3) ON CONFLICT DO NOTHING");
+    match query.bind(key).bind(body).bind(ids).execute(&mut *connection).await?.rows_affected() {
+        0 => earlier(connection, idempotency).await,
+        _ => Ok(None),
+    }
+}
