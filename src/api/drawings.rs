@@ -1,4 +1,4 @@
-//! The route that shows what a drawing or a cut list holds, before it goes into an order.
+//! The routes that show what a drawing or a cut list holds, before it goes into an order.
 
 use axum::extract::State;
 use axum::http::HeaderMap;
@@ -10,16 +10,16 @@ use utoipa::{IntoParams, ToSchema};
 
 use super::Api;
 use super::error::{ApiError, Result};
-use super::form::{Part, Submission};
+use super::form::Submission;
 use super::lanes::Lane;
 use super::openapi::Binary;
 use super::parameters::Parameters;
 use super::tagged::Tagged;
-use crate::formats::cut_list;
-use crate::formats::drawings::{self, Inspection, Options};
+use crate::formats::cut_list::{self, Choices, ListPreview};
+use crate::formats::drawings::{Budget, Corrections, DrawingError, FullInspection, Options, Picture, Source};
+use crate::formats::text::{decode, stem_and_ending};
 use crate::planning::{CodedFault, FaultCode};
 
-const CUT_LIST_ENDINGS: [&str; 6] = ["csv", "tsv", "xlsx", "xlsm", "xls", "ods"];
 const MOST_FAULTS: usize = 100;
 
 /// How to read the file. In a form, each may be a part of its own.
@@ -37,12 +37,28 @@ pub(super) struct Reading {
     mark_layers: Option<String>,
     /// Loose ends no further apart than this many millimetres are joined.
     tolerance: Option<String>,
+    /// The numbers of the only contours to cut, with what lies in them, separated by commas.
+    pick_contours: Option<String>,
+    /// The numbers of contours to leave out.
+    drop_contours: Option<String>,
+    /// The numbers of contours to engrave.
+    mark_contours: Option<String>,
+    /// The drawing's scale, such as `1:2`.
+    scale: Option<String>,
+    /// What a cut list's columns mean, such as `Cant.=quantity`, one to a line. A form may repeat it.
+    column: Option<String>,
+    /// A workbook's sheet, by its name or its number.
+    sheet: Option<String>,
+    /// The units of a cut list's bare lengths.
+    list_units: Option<String>,
+    /// `yes` reads a workbook's hidden rows too.
+    hidden_rows: Option<String>,
 }
 
 #[derive(ToSchema)]
 #[expect(dead_code, reason = "it describes what `unpack` reads")]
 pub(super) struct InspectionForm {
-    /// A DXF, SVG or NC1 drawing, or a cut list in CSV or XLSX.
+    /// A DXF, SVG or NC1 drawing, or a cut list in CSV, XLSX, XLS or ODS.
     #[schema(format = Binary)]
     file: String,
     #[schema(example = "mm", nullable = false)]
@@ -55,8 +71,16 @@ pub(super) struct InspectionForm {
 #[derive(Serialize, ToSchema)]
 #[serde(untagged)]
 pub(super) enum Contents {
-    Drawing(Inspection),
+    Drawing(FullInspection),
     CutList(CutListRows),
+}
+
+/// What there is to choose among in a file.
+#[derive(Serialize, ToSchema)]
+#[serde(untagged)]
+pub(super) enum Preview {
+    Drawing(Picture),
+    CutList(ListPreview),
 }
 
 /// A cut list's rows as an order's items. They may lack fields, and may name drawings.
@@ -81,26 +105,47 @@ pub(super) async fn inspect_drawing(
 ) -> Result<Response> {
     let max_edges = api.settings.most_drawing_edges;
     let inspecting = api.work(Lane::Advice, move || {
-        let bytes = match body {
-            Submission::Document(bytes) => bytes,
-            Submission::Form(parts) => reading.unpack(parts)?,
-        };
-        let name = reading.name.as_deref().unwrap_or("drawing");
-        let ending = name.rsplit_once('.').map(|(_, ending)| ending.to_lowercase());
-        if ending.is_some_and(|ending| CUT_LIST_ENDINGS.contains(&ending.as_str())) {
-            return read_cut_list(&bytes);
+        let bytes = reading.unpack(body)?;
+        if reading.is_cut_list() {
+            return read_cut_list(&bytes, &reading.choices()?);
         }
-        let drawing = drawings::read(name, &bytes, &reading.options(max_edges)?);
-        Ok(Contents::Drawing(Inspection::from(
-            &drawing.map_err(|error| fault(FaultCode::Drawing, "", error.to_string()))?,
-        )))
+        let read = reading.with_drawing(&bytes, max_edges, |source| source.read(&Budget::new(max_edges)))?;
+        Ok(Contents::Drawing(FullInspection::of(&read, reading.file_name())))
     });
     Tagged::large(inspecting.await?, &HeaderMap::new()).await
 }
 
+/// Preview a drawing or a cut list
+///
+/// Gives a drawing's numbered contours, or a cut list's sheets and columns, even where inspecting it is refused. It
+/// takes the same file and settings. Nothing is stored.
+#[utoipa::path(post, path = "/v1/drawings/preview", tag = "orders", params(Reading),
+    request_body(content((InspectionForm = "multipart/form-data"), ("application/octet-stream"))),
+    responses((status = 200, description = "What the settings can choose among", body = Preview)))]
+pub(super) async fn preview_drawing(
+    State(api): State<Api>,
+    Parameters(mut reading): Parameters<Reading>,
+    body: Submission,
+) -> Result<Response> {
+    let max_edges = api.settings.most_drawing_edges;
+    let previewing = api.work(Lane::Advice, move || {
+        let bytes = reading.unpack(body)?;
+        if reading.is_cut_list() {
+            let preview = cut_list::preview(&bytes, &reading.choices()?);
+            return preview.map(Preview::CutList).map_err(|detail| fault(FaultCode::CutList, "", detail));
+        }
+        reading.with_drawing(&bytes, max_edges, |source| source.picture()).map(Preview::Drawing)
+    });
+    Tagged::large(previewing.await?, &HeaderMap::new()).await
+}
+
 impl Reading {
-    /// Takes the form's settings, and gives its file.
-    fn unpack(&mut self, parts: Vec<Part>) -> Result<Bytes> {
+    /// Takes the settings in a form, and gives the file.
+    fn unpack(&mut self, body: Submission) -> Result<Bytes> {
+        let parts = match body {
+            Submission::Document(bytes) => return Ok(bytes),
+            Submission::Form(parts) => parts,
+        };
         let mut files = Vec::new();
         for part in parts {
             let setting = match (part.field.as_str(), &part.file_name) {
@@ -113,8 +158,17 @@ impl Reading {
                 ("layers", _) => &mut self.layers,
                 ("mark_layers", _) => &mut self.mark_layers,
                 ("tolerance", _) => &mut self.tolerance,
+                ("pick_contours", _) => &mut self.pick_contours,
+                ("drop_contours", _) => &mut self.drop_contours,
+                ("mark_contours", _) => &mut self.mark_contours,
+                ("scale", _) => &mut self.scale,
+                ("column", _) => &mut self.column,
+                ("sheet", _) => &mut self.sheet,
+                ("list_units", _) => &mut self.list_units,
+                ("hidden_rows", _) => &mut self.hidden_rows,
                 (other, _) => {
-                    let known = "file, units, layers, mark_layers and tolerance";
+                    let others = [Corrections::SETTINGS, Choices::SETTINGS].concat().join(", ");
+                    let known = format!("file, units, layers, mark_layers, tolerance, {others}");
                     return Err(fault(
                         FaultCode::UnknownField,
                         "",
@@ -122,12 +176,47 @@ impl Reading {
                     ));
                 }
             };
-            *setting = Some(String::from_utf8_lossy(&part.bytes).trim().to_owned()).filter(|text| !text.is_empty());
+            let text = decode(&part.bytes).0.trim().to_owned();
+            match setting {
+                Some(earlier) if part.field == "column" || part.field.ends_with("_contours") => {
+                    earlier.extend([if part.field == "column" { "\n" } else { "," }, &text]);
+                }
+                _ => *setting = Some(text).filter(|text| !text.is_empty()),
+            }
         }
         files
             .pop()
             .filter(|_| files.is_empty())
             .ok_or_else(|| fault(FaultCode::Missing, "/file", "send one file; with curl, -F file=@part.dxf"))
+    }
+
+    fn file_name(&self) -> &str {
+        self.name.as_deref().unwrap_or("drawing")
+    }
+
+    fn is_cut_list(&self) -> bool {
+        cut_list::ENDINGS.contains(&stem_and_ending(self.file_name()).1.as_str())
+    }
+
+    fn with_drawing<T>(
+        &self,
+        bytes: &[u8],
+        max_edges: usize,
+        read: impl FnOnce(Source) -> std::result::Result<T, DrawingError>,
+    ) -> Result<T> {
+        let mut corrections = Corrections::default();
+        let values = [&self.pick_contours, &self.drop_contours, &self.mark_contours, &self.scale];
+        set_each(Corrections::SETTINGS, values, |name, text| corrections.set(name, text))?;
+        let options = self.options(max_edges)?;
+        let source = Source { file_name: self.file_name(), bytes, options: &options, corrections: &corrections };
+        read(source).map_err(|error| fault(FaultCode::Drawing, "", error.to_string()))
+    }
+
+    fn choices(&self) -> Result<Choices> {
+        let mut choices = Choices::default();
+        let values = [&self.column, &self.sheet, &self.list_units, &self.hidden_rows];
+        set_each(Choices::SETTINGS, values, |name, text| choices.set(name, text))?;
+        Ok(choices)
     }
 
     fn options(&self, max_edges: usize) -> Result<Options> {
@@ -149,9 +238,22 @@ impl Reading {
     }
 }
 
-fn read_cut_list(bytes: &[u8]) -> Result<Contents> {
+/// Calls `set` with each setting that has a value.
+fn set_each(
+    names: [&str; 4],
+    values: [&Option<String>; 4],
+    mut set: impl FnMut(&str, &str) -> std::result::Result<(), String>,
+) -> Result<()> {
+    let mut given = names.into_iter().zip(values).filter_map(|(name, value)| Some((name, value.as_deref()?.trim())));
+    given.try_for_each(|(name, text)| match text {
+        "" => Ok(()),
+        _ => set(name, text).map_err(|detail| fault(FaultCode::Setting, &format!("/{name}"), detail)),
+    })
+}
+
+fn read_cut_list(bytes: &[u8], choices: &Choices) -> Result<Contents> {
     // No drawings came with it, so a row without a shape is taken to have one of its own name.
-    let list = cut_list::read(bytes, &|_| true).map_err(|detail| fault(FaultCode::CutList, "", detail))?;
+    let list = cut_list::read(bytes, choices, &|_| true).map_err(|detail| fault(FaultCode::CutList, "", detail))?;
     let faults = list.rows.iter().enumerate().flat_map(|(index, row)| {
         let fault = move |(field, detail): &(&str, String)| {
             FaultCode::CutList.at(format!("/items/{index}/{field}"), format!("row {}: {detail}", row.number))

@@ -45,7 +45,7 @@ pub(super) struct OrderForm {
     /// An order in JSON.
     #[schema(format = Binary, nullable = false)]
     order: Option<String>,
-    /// A CSV or XLSX file, a row for each item.
+    /// A CSV, XLSX, XLS or ODS file, a row for each item.
     #[schema(format = Binary, nullable = false)]
     cut_list: Option<String>,
     /// A part for each DXF, SVG or NC1 file, or zip of them.

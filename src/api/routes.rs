@@ -25,6 +25,7 @@ fn by_roles() -> [(&'static [Role], OpenApiRouter<Api>); 6] {
         .routes(routes!(orders::post_order))
         .routes(routes!(orders::validate_order))
         .routes(routes!(drawings::inspect_drawing))
+        .routes(routes!(drawings::preview_drawing))
         .routes(routes!(jobs::finish_job))
         .routes(routes!(jobs::cancel_job))
         .routes(routes!(orders::cancel_order))

@@ -4,12 +4,15 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use super::solve::{BAD_INPUT, print_json, read_file, say};
-use crate::formats::drawings::{self, Inspection, Options, Units};
+use crate::formats::drawings::{Budget, Corrections, FullInspection, Options, Source, Units};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
     /// A DXF, SVG or DSTV/NC1 file, or - for standard input
     drawing: PathBuf,
+    /// Print its contours with their numbers, even if it gives no parts
+    #[arg(long, env = "PLATENEST_CONTOURS", value_parser = clap::builder::BoolishValueParser::new())]
+    contours: bool,
     #[command(flatten)]
     reading: Reading,
 }
@@ -30,22 +33,55 @@ pub(super) struct Reading {
     /// Loose ends this near are joined
     #[arg(long, env = "PLATENEST_TOLERANCE", value_name = "MM", default_value_t = Options::default().tolerance)]
     pub tolerance: f64,
+    /// Cut only these contours and what lies in them; `inspect --contours` numbers them
+    #[arg(long, env = "PLATENEST_PICK_CONTOURS", value_name = "[FILE=]N,N")]
+    pick_contours: Vec<String>,
+    /// Leave these contours out
+    #[arg(long, env = "PLATENEST_DROP_CONTOURS", value_name = "[FILE=]N,N")]
+    drop_contours: Vec<String>,
+    /// Engrave these contours
+    #[arg(long, env = "PLATENEST_MARK_CONTOURS", value_name = "[FILE=]N,N")]
+    mark_contours: Vec<String>,
+    /// The scale of a drawing that is not full size, such as 1:2
+    #[arg(long, env = "PLATENEST_SCALE", value_name = "[FILE=]1:N")]
+    scale: Vec<String>,
     /// The most edges that the drawings may expand to
     #[arg(long, env = "PLATENEST_MAX_DRAWING_EDGES", value_name = "N", default_value_t = Options::default().max_edges)]
     pub max_drawing_edges: usize,
 }
 
-pub(super) fn run(arguments: Arguments) -> ExitCode {
-    let Reading { units, layers, mark_layers, tolerance, max_drawing_edges } = arguments.reading;
-    let options = Options { units, layers, mark_layers, tolerance, max_edges: max_drawing_edges };
-    let drawing = read_file(&arguments.drawing).and_then(|file| {
-        drawings::read(&file.name, &file.bytes, &options).map_err(|error| format!("{}: {error}", file.name))
-    });
-    match drawing {
-        Ok(drawing) => print_json(&Inspection::from(&drawing), ExitCode::SUCCESS),
-        Err(detail) => {
-            say(format_args!("error: {detail}"));
-            ExitCode::from(BAD_INPUT)
-        }
+impl Reading {
+    /// The settings that are for one drawing, with their values.
+    pub fn corrections(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        let values = [&self.pick_contours, &self.drop_contours, &self.mark_contours, &self.scale];
+        let named = Corrections::SETTINGS.into_iter().zip(values);
+        named.flat_map(|(name, values)| values.iter().map(move |value| (name, value.as_str())))
     }
+}
+
+pub(super) fn run(arguments: Arguments) -> ExitCode {
+    inspect(arguments).unwrap_or_else(|detail| {
+        say(format_args!("error: {detail}"));
+        ExitCode::from(BAD_INPUT)
+    })
+}
+
+fn inspect(arguments: Arguments) -> Result<ExitCode, String> {
+    let mut corrections = Corrections::default();
+    for (name, text) in arguments.reading.corrections() {
+        let value = text.rsplit_once('=').map_or(text, |(_, value)| value);
+        corrections.set(name, value).map_err(|detail| format!("--{}: {detail}", name.replace('_', "-")))?;
+    }
+    let Reading { units, layers, mark_layers, tolerance, max_drawing_edges, .. } = arguments.reading;
+    let options = Options { units, layers, mark_layers, tolerance, max_edges: max_drawing_edges };
+
+    let file = read_file(&arguments.drawing)?;
+    let source = Source { file_name: &file.name, bytes: &file.bytes, options: &options, corrections: &corrections };
+    let printed = if arguments.contours {
+        source.picture().map(|picture| print_json(&picture, ExitCode::SUCCESS))
+    } else {
+        let reading = source.read(&Budget::new(options.max_edges));
+        reading.map(|reading| print_json(&FullInspection::of(&reading, &file.name), ExitCode::SUCCESS))
+    };
+    printed.map_err(|error| format!("{}: {error}", file.name))
 }

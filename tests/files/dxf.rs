@@ -56,7 +56,7 @@ fn layer_names_follow_the_code_page_and_unicode_escapes() {
 
 #[test]
 fn chosen_layers_replace_the_guess() {
-    let file = dxf("0 CIRCLE 8 Plate 40 50 0 CIRCLE 8 Pocket 40 20 0 CIRCLE 8 Etch 40 30");
+    let file = dxf("0 CIRCLE 8 Plate 40 50 0 CIRCLE 8 Inside 40 20 0 CIRCLE 8 Etch 40 30");
     assert_one_part(&drawing(&file), 1, 2100.0 * PI);
     let with = |layers: &str, marks: &str| {
         let names = |names: &str| names.split_whitespace().map(str::to_owned).collect();
@@ -64,8 +64,8 @@ fn chosen_layers_replace_the_guess() {
     };
     assert_one_part(&with("plate", "").unwrap(), 0, 2500.0 * PI);
     assert_one_part(&with("plate etch", "").unwrap(), 1, 1600.0 * PI);
-    assert_eq!(with("", "pocket").unwrap().parts[0].marks[0][0].point, Point::new(70.0, 50.0));
-    assert_says(&with("outer", "").unwrap_err().to_string(), r#"the layers are "Plate", "Pocket", "Etch""#);
+    assert_eq!(with("", "inside").unwrap().parts[0].marks[0][0].point, Point::new(70.0, 50.0));
+    assert_says(&with("outer", "").unwrap_err().to_string(), r#"the layers are "Plate", "Inside", "Etch""#);
     assert_one_part(&drawing(&dxf("0 CIRCLE 8 Construction 40 50")), 0, 2500.0 * PI);
 }
 

@@ -3,7 +3,7 @@
 //! By default each test reads the same few hundred files. `FUZZ_SECONDS` runs it that long from a random seed, and
 //! `FUZZ_FOLDER` adds the files under a folder to those that are mutated.
 
-use std::io::{Cursor, Read};
+use std::io::{Cursor, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
@@ -15,7 +15,7 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus as Random;
 
-use crate::samples::{example, sample, workbook, zipped};
+use crate::samples::{clipped_and_dimensioned, dxf, example, open_document, sample, titled_sheet, workbook, zipped};
 
 const USUAL_ROUNDS: usize = 200;
 /// For one file, unoptimised, on a busy machine.
@@ -174,13 +174,51 @@ fn mutated_inside(original: &[u8], random: &mut Random) -> Vec<u8> {
     zipped(files.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())))
 }
 
+/// Overwrites bytes of an XLS's records, since a change of length would only break their framing.
+fn mutated_records(original: &[u8], random: &mut Random) -> Vec<u8> {
+    let mut overwrite = |bytes: &mut [u8]| {
+        let used = bytes.iter().rposition(|&byte| byte != 0).map_or(1, |last| last + 1);
+        for _ in 0..random.random_range(1..=6) {
+            let at = random.random_range(0..used);
+            bytes[at] =
+                [0, 0xFF, bytes[at] ^ 1 << random.random_range(0..8), random.random()][random.random_range(0..4)];
+        }
+        random.random_bool(0.1)
+    };
+    let mut file = cfb::CompoundFile::open(Cursor::new(original.to_vec())).unwrap();
+    let mut records = Vec::new();
+    file.open_stream("Workbook").unwrap().read_to_end(&mut records).unwrap();
+    let harms_container = overwrite(&mut records);
+    file.open_stream("Workbook").unwrap().write_all(&records).unwrap();
+
+    let mut bytes = file.into_inner().into_inner();
+    if harms_container {
+        overwrite(&mut bytes);
+    }
+    bytes
+}
+
 const LIST: &str = "Lista de corte\n\nPeça;Qtd;Espessura (mm);Material;Desenho;Largura;Altura;Diâmetro;Rotações;Espelhar\n\
                     olhal;20;12,5;A36;lug;;;;0/180;sim\ncalço;1.000;1/2\";A36;;1.200,5;60 mm;;livre;\ntampa;8;20;;;;;220;;não\n";
+
+const TRADE_LIST: &str = "Dimensions in mm\nMark;Qty;Profile;Size;;OD;ID\n;;;Length;Thickness;;\nA;4;PL12*200;350;;;\n\
+                          A;2;PL1/2\"X8\";1'-2 3/4\";;;\nB;1;IPE200;900;;;\nC;3;;;CH 9,5;300;200\n";
+const FEATURES: &str = "BO\n v 400 300 30\n v 200u 50s 30 8\n v 200 50 20\nE1\n 0 0 20\n 100 0 20\n 0 100 20\nB1\n 300 100 20\n\
+                        KO\n v 150 150 0\nSI\n v 5 280 0 10 P1\nEN\n";
+const STYLED: &str = r##"<svg width="300mm" height="200mm" viewBox="0 0 300 200"><style>
+/* rules */ @media screen { svg > g .a { display: none !important } }
+#b { x: 30px; transform: rotate(20deg); transform-box: fill-box; transform-origin: 50% 50% }</style>
+<defs><svg id="s" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1"/></svg></defs>
+<g fill="none" stroke="red"><rect width="200" height="100"/><circle class="a" r="9"/>
+<rect id="b" y="20" width="20" height="9"/><use href="#s" x="90" y="30" width="20" height="20"/>
+<switch><g systemLanguage="ja"/><path d="M150 20h20v20z" fill="black" stroke="none"/></switch>
+<rect x="400" width="9" height="90" opacity="0.5"/></g></svg>"##;
 
 #[test]
 fn the_ascii_dxf_reader_survives_mutated_files() {
     let originals = vec![sample("r12-ascii.dxf"), sample("r2000-ascii.dxf"), example("drawings/bracket.dxf")];
-    fuzz(&["dxf"], originals, mutated, read_drawing);
+    let sheets = vec![dxf(&titled_sheet("1:2")), clipped_and_dimensioned()];
+    fuzz(&["dxf"], [originals, sheets].concat(), mutated, read_drawing);
 }
 
 #[test]
@@ -190,23 +228,41 @@ fn the_binary_dxf_reader_survives_mutated_files() {
 
 #[test]
 fn the_svg_reader_survives_mutated_files() {
-    fuzz(&["svg"], vec![sample("shapes.svg"), example("drawings/lug.svg")], mutated, read_drawing);
+    fuzz(&["svg"], vec![sample("shapes.svg"), example("drawings/lug.svg"), STYLED.into()], mutated, read_drawing);
 }
 
 #[test]
 fn the_nc1_reader_survives_mutated_files() {
-    fuzz(&["nc1", "nc"], vec![example("drawings/base-plate.nc1")], mutated, read_drawing);
+    let plate = String::from_utf8(example("drawings/base-plate.nc1")).unwrap();
+    let with = |blocks: &str| format!("{}{blocks}{FEATURES}", plate.split("AK").next().unwrap()).into_bytes();
+    let notched = with("AK\n v 0 0 0\n 400 0t 20\n 400 300 0\n 100 300 0\n 100 200w 10\n 0 200 0\n 0 0 0\n");
+    fuzz(
+        &["nc1", "nc"],
+        vec![notched, with("SC\n 0 60 0 -1 -1 0\n"), plate.clone().into_bytes()],
+        mutated,
+        read_drawing,
+    );
 }
 
 #[test]
 fn the_csv_reader_survives_mutated_files() {
     let plain = "id,qty,thickness,size,bore\nshim,4,10,180 x 60,20\nring,2,\"12,5\",Ø300,200\n";
-    fuzz(&["csv"], vec![LIST.into(), plain.into()], mutated, read_order);
+    fuzz(&["csv"], vec![LIST.into(), plain.into(), TRADE_LIST.into()], mutated, read_order);
 }
 
 #[test]
 fn the_xlsx_reader_survives_mutated_files() {
-    fuzz(&["xlsx"], vec![workbook(LIST)], mutated_inside, read_order);
+    fuzz(&["xlsx"], vec![workbook(LIST), crate::workbooks::excel(|_| ())], mutated_inside, read_order);
+}
+
+#[test]
+fn the_xls_reader_survives_mutated_files() {
+    fuzz(&["xls"], vec![sample("list.xls")], mutated_records, read_order);
+}
+
+#[test]
+fn the_ods_reader_survives_mutated_files() {
+    fuzz(&["ods"], vec![open_document()], mutated_inside, read_order);
 }
 
 #[test]

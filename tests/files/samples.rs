@@ -1,6 +1,6 @@
 //! Files for the tests: those that are kept, and those that are made on the spot.
 //!
-//! The DXF files in `samples/` are one plate, as ezdxf saves it in four forms.
+//! The DXF files in `samples/` are one plate, as ezdxf saves it in four forms. `list.xls` was saved by xlwt.
 
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
@@ -99,4 +99,125 @@ pub fn order_of(files: &[(&str, &[u8])], settings: &[(&str, &str)]) -> Result<Ac
     files.iter().for_each(|(name, bytes)| bundle.add_file(name, bytes.to_vec()));
     [("plate", "3000x1500")].iter().chain(settings).for_each(|(name, value)| bundle.set(name, value));
     bundle.read(&BundleContext::default())
+}
+
+/// A closed polyline.
+pub fn rectangle(x: f64, y: f64, width: f64, height: f64) -> String {
+    let (right, top) = (x + width, y + height);
+    format!("0 LWPOLYLINE 70 1 10 {x} 20 {y} 10 {right} 20 {y} 10 {right} 20 {top} 10 {x} 20 {top} ")
+}
+
+/// The entities with more group codes and values, such as `8 Layer`.
+pub fn with_codes(entities: &str, codes: &str) -> String {
+    let kinds = ["LINE ", "CIRCLE ", "LWPOLYLINE "];
+    kinds
+        .iter()
+        .fold(entities.to_owned(), |text, kind| text.replace(&format!("0 {kind}"), &format!("0 {kind}{codes} ")))
+}
+
+/// A plate of 120 by 80 with two holes, in loose lines.
+pub fn drilled_plate(x: f64, y: f64) -> String {
+    lines(&[(x, y), (x + 120.0, y), (x + 120.0, y + 80.0), (x, y + 80.0), (x, y)])
+        + &circle(x + 20.0, y + 40.0, 6.0)
+        + &circle(x + 100.0, y + 40.0, 6.0)
+}
+
+/// An A4 sheet with a border, a ruled title block that holds a symbol, and a plate with its side view.
+pub fn titled_sheet(scale_note: &str) -> String {
+    let border = [(10.0, 10.0), (287.0, 10.0), (287.0, 200.0), (10.0, 200.0), (10.0, 10.0)];
+    let rules = [
+        lines(&[(167.0, 10.0), (167.0, 50.0), (287.0, 50.0)]),
+        lines(&[(167.0, 30.0), (287.0, 30.0)]),
+        lines(&[(207.0, 10.0), (207.0, 50.0)]),
+        lines(&[(247.0, 10.0), (247.0, 30.0)]),
+        lines(&[(148.0, 0.0), (148.0, 10.0)]),
+    ];
+    let note = format!("0 TEXT 10 250 20 15 40 3 1 {scale_note} ");
+    let views = drilled_plate(40.0, 100.0) + &rectangle(40.0, 70.0, 120.0, 10.0);
+    rectangle(0.0, 0.0, 297.0, 210.0) + &lines(&border) + &rules.concat() + &circle(187.0, 20.0, 4.0) + &note + &views
+}
+
+/// What an order of one drawing in plate of 5 mm comes to.
+pub struct Outcome {
+    /// Each item as `quantity × width × height, holes`.
+    pub items: Vec<String>,
+    pub marks: usize,
+    pub decisions: String,
+    pub remarks: String,
+}
+
+pub fn outcome(name: &str, bytes: &[u8], settings: &[(&str, &str)]) -> Outcome {
+    let Accepted { order, warnings } = order_of(&[(name, bytes)], &[&[("thickness", "5")], settings].concat()).unwrap();
+    let describe = |item: &platenest::planning::Item| {
+        let bounds = item.shape.bounds();
+        format!("{} × {:.0} × {:.0}, {}", item.quantity, bounds.width(), bounds.height(), item.shape.holes().len())
+    };
+    let coded = |code: &str| {
+        let warnings = warnings.iter().filter(|it| it.code == code && !it.detail.contains("which become items"));
+        warnings.map(|warning| format!("{}\n", warning.detail)).collect()
+    };
+    Outcome {
+        items: order.items.iter().map(describe).collect(),
+        marks: order.items.iter().map(|item| item.marks.len()).sum(),
+        decisions: coded("drawing"),
+        remarks: coded("drawing_remark"),
+    }
+}
+
+/// The list of `samples/list.xls` as an OpenDocument spreadsheet.
+pub fn open_document() -> Vec<u8> {
+    let text = |text: &str| {
+        format!(r#"<table:table-cell office:value-type="string"><text:p>{text}</text:p></table:table-cell>"#)
+    };
+    let number = |shown: &str| {
+        let value = if shown.contains('/') { "0.5".into() } else { shown.replace(',', ".") };
+        format!(
+            r#"<table:table-cell office:value-type="float" office:value="{value}"><text:p>{shown}</text:p></table:table-cell>"#
+        )
+    };
+    let row = |attribute: &str, [id, count, thickness, width, length]: [&str; 5], material: &str| {
+        let (before, after) = ([id, count, thickness].map(number).concat(), [width, length].map(number).concat());
+        format!("<table:table-row {attribute}>{before}{material}{after}</table:table-row>\n")
+    };
+    let rows = [
+        row(
+            "",
+            ["007", "4", "1/2&quot;", "200", "350"],
+            &text("S355").replace("office:", r#"table:number-rows-spanned="2" office:"#),
+        ),
+        row("", ["008", "6", "10", "100", "150,5"], "<table:covered-table-cell/>"),
+        row(r#"table:visibility="filter""#, ["009", "1", "10", "50", "50"], &text("A36")),
+    ];
+    let content = format!(
+        r#"<office:document-content><table:table table:name="Lista"><table:table-row>{}</table:table-row>{}
+        <table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="1024"/>
+        </table:table-row></table:table></office:document-content>"#,
+        ["Peça", "Qtd", "Espessura", "Material", "Largura", "Comprimento"].map(text).concat(),
+        rows.concat()
+    );
+    zipped([("mimetype", &b"application/vnd.oasis.opendocument.spreadsheet"[..]), ("content.xml", content.as_bytes())])
+}
+
+/// Each item of a cut list as `id quantity grade width height`, and the warnings; or the faults.
+pub fn listed(name: &str, list: &[u8], settings: &[(&str, &str)]) -> Result<(Vec<String>, String), String> {
+    let Accepted { order, warnings } = order_of(&[(name, list)], settings).map_err(|refusal| refusal.to_string())?;
+    let describe = |item: &platenest::planning::Item| {
+        let bounds = item.shape.bounds();
+        format!("{} {} {} {:.1} {:.1}", item.id, item.quantity, item.grade, bounds.width(), bounds.height())
+    };
+    Ok((order.items.iter().map(describe).collect(), warnings.iter().map(|it| format!("{it}\n")).collect()))
+}
+
+/// A block of three discs and a bar, clipped to the first disc, and a dimension that reads 240 on a length of 120.
+pub fn clipped_and_dimensioned() -> Vec<u8> {
+    let discs: String = [10.0, 30.0, 50.0].map(|x| circle(x, 10.0, 4.0)).concat() + &rectangle(25.0, 20.0, 30.0, 5.0);
+    let blocks = format!("0 BLOCK 2 B {discs} 0 ENDBLK 0 BLOCK 2 *D1 0 MTEXT 40 2 1 240 0 ENDBLK");
+    let entities = rectangle(0.0, 0.0, 120.0, 80.0)
+        + "0 INSERT 5 A0 2 B 10 30 20 20 0 DIMENSION 2 *D1 70 32 13 0 23 0 14 120 24 80";
+    let matrices = "40 1 40 0 40 0 40 -30 40 0 40 1 40 0 40 -20 40 0 40 0 40 1 40 0 ".repeat(2);
+    let objects = format!(
+        "0 ENDSEC 0 SECTION 2 OBJECTS 0 DICTIONARY 5 A1 330 A0 0 DICTIONARY 5 A2 330 A1 \
+         0 SPATIAL_FILTER 330 A2 70 2 10 30 20 20 10 50 20 40 71 1 {matrices}"
+    );
+    dxf_with_blocks(&blocks, &format!("{entities} {objects}"))
 }

@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use platenest::formats::drawings::{Options, Units, UnitsSource, read};
 use platenest::geometry::Point;
 
-use crate::samples::{assert_one_part, assert_says, drawing, refusal, sample};
+use crate::samples::{assert_one_part, assert_says, drawing, outcome, refusal, sample};
 
 fn page(size: &str, content: &str) -> Vec<u8> {
     format!(r#"<svg xmlns="http://www.w3.org/2000/svg" {size}>{content}</svg>"#).into_bytes()
@@ -66,4 +66,84 @@ fn loops_deep_groups_and_entities_meet_a_limit() {
         assert_says(&refusal(file.as_bytes()), "entities");
     }
     assert_says(&refusal(&in_millimetres(r##"<use href="other.svg#part"/>"##)), "not in the file");
+}
+
+/// How many holes a plate of 200 by 100 has with this in it.
+fn holes(content: &str) -> usize {
+    drawing(&plate_with(content)).parts[0].shape.holes().len()
+}
+
+fn plate_with(content: &str) -> Vec<u8> {
+    in_millimetres(&format!(r#"<g fill="none" stroke="red"><rect width="200" height="100"/>{content}</g>"#))
+}
+
+#[test]
+fn what_a_browser_does_not_show_is_not_cut() {
+    let hole = |attributes: &str| format!(r#"<circle class="a b" cx="50" cy="50" r="9" {attributes}/>"#);
+    let font = format!("@font-face {{ src: url(data:font/woff;base64,{}) }} /* }} */", "A".repeat(100_000));
+    for hidden in [
+        hole(r#"stroke="none""#),
+        hole(r#"stroke-opacity="0""#),
+        hole(r#"style="-x-font:'a b';stroke:rgba(0,0,0,0)""#),
+        hole(r#"systemLanguage="ja""#),
+        format!(r#"<g opacity="0">{}</g>"#, hole(r#"opacity="1""#)),
+        "<style>.a { display: none !important }</style>".to_owned() + &hole(r#"style="display:inline""#),
+        "<style>svg > g > circle.b { visibility: hidden } circle { visibility: visible }</style>".to_owned()
+            + &hole(""),
+        format!("<style>{font} @media screen {{ .b {{ display: none }} }}</style>{}", hole("")),
+        format!("<switch><g/>{}</switch>", hole("")),
+    ] {
+        assert_eq!(holes(&hidden), 0, "{hidden:.200}");
+    }
+    assert_eq!(
+        holes(&format!(r#"<switch><g requiredExtensions="x"/>{}</switch>"#, hole(r#"stroke-dasharray="4 0""#))),
+        1
+    );
+    assert_one_part(&drawing(&in_millimetres(r#"<rect fill="none" width="20" height="30"/>"#)), 0, 600.0);
+    let unread = plate_with(&("<style>circle:not(.c) { display: none }</style>".to_owned() + &hole("")));
+    assert_says(&outcome("a.svg", &unread, &[]).decisions, "style rules are not understood");
+}
+
+#[test]
+fn origins_boxes_sizes_of_uses_and_geometry_in_styles_place_a_shape() {
+    for content in [
+        r#"<rect x="40" y="30" width="20" height="40" transform="rotate(90)" transform-origin="50 50"/>"#,
+        r#"<g style="transform:scale(2);transform-box:fill-box;transform-origin:center"><rect x="40" y="45" width="20" height="10"/></g>"#,
+        r##"<defs><svg id="s" viewBox="0 0 2 1" width="2" height="1"><rect width="2" height="1"/></svg></defs><use href="#s" x="30" y="40" width="40" height="20"/>"##,
+        r#"<style>#r { x: 30px; width: 40px }</style><rect id="r" x="1" y="40" width="1" style="height:20px"/>"#,
+        r#"<path style='d:path("M30 40h40v20h-40z")'/>"#,
+    ] {
+        let bounds = drawing(&plate_with(content)).parts[0].shape.holes()[0].bounds();
+        assert_eq!((bounds.min, bounds.max), (Point::new(30.0, 40.0), Point::new(70.0, 60.0)), "{content}");
+    }
+}
+
+#[test]
+fn fills_other_colours_and_shapes_off_the_page_ask_for_a_decision() {
+    let logo = plate_with(r#"<path d="M20 20h30v30z" fill="black" stroke="none"/>"#);
+    let read = outcome("a.svg", &logo, &[]);
+    assert_eq!((&*read.items[0], read.marks), ("1 × 200 × 100, 0", 1));
+    assert_says(&read.decisions, "engraved and not cut");
+    assert_eq!(outcome("a.svg", &logo, &[("pick_contours", "1")]).items, ["1 × 200 × 100, 1"]);
+    assert_says(
+        &outcome("a.svg", &plate_with(r#"<circle cx="50" cy="50" r="9" stroke="blue"/>"#), &[]).decisions,
+        "another colour",
+    );
+
+    let spare = outcome("a.svg", &plate_with(r#"<circle cx="600" cy="50" r="40"/>"#), &[]);
+    assert_eq!(spare.items.len(), 1);
+    assert_says(&spare.decisions, "off the page");
+}
+
+#[test]
+fn the_program_that_wrote_the_file_tells_its_pixel() {
+    let by = |version: &str| {
+        let size = format!(
+            r#"xmlns:i="http://www.inkscape.org/namespaces/inkscape" i:version="{version}" width="900" height="900""#
+        );
+        outcome("a.svg", &page(&size, r#"<rect width="700" height="700"/>"#), &[])
+    };
+    assert_eq!((&*by("0.91 r13725").items[0], &*by("0.92.4").items[0]), ("1 × 198 × 198, 0", "1 × 185 × 185, 0"));
+    assert_eq!(by("1.3").decisions, "");
+    assert_says(&outcome("a.svg", &page("", r#"<rect width="720" height="720"/>"#), &[]).decisions, "px was assumed");
 }

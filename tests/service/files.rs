@@ -64,6 +64,30 @@ async fn a_file_is_inspected_as_a_form_or_as_the_body() {
 }
 
 #[tokio::test]
+async fn a_file_that_is_refused_is_previewed_and_then_read_with_the_users_choices() {
+    let service = Service::with(&["--workers=0"]).await;
+    let send = async |route: &str, part: Part, settings: &[(&'static str, &'static str)]| {
+        let form = settings.iter().fold(Form::new(), |form, &(name, value)| form.text(name, value));
+        upload(&service, &format!("/v1/drawings/{route}"), form.part("file", part)).await
+    };
+
+    let crossing = r#"<svg width="90mm" viewBox="0 0 90 90"><circle cx="40" cy="40" r="30"/><circle cx="70" cy="40" r="9"/></svg>"#;
+    let drawing = || file("disc_6mm_4x.svg", crossing);
+    assert_eq!(send("inspect", drawing(), &[]).await.status, 422);
+    let contour = &send("preview", drawing(), &[]).await.json(200)["contours"][1];
+    assert_eq!((&contour["number"], &contour["width"]), (&json!(2), &json!(18.0)));
+    let read = send("inspect", drawing(), &[("drop_contours", "2"), ("scale", "1:2")]).await.json(200);
+    assert_eq!((&read["sizes"][0]["width"], &read["decisions"]), (&json!(120.0), &json!([])));
+    assert_eq!(read["name_suggests"], json!({"quantity": 4, "thickness": 6.0}));
+
+    let table = || file("list.csv", "Mark;Stk;Dicke;Diameter\nA;24;8;90\n");
+    assert_eq!(send("inspect", table(), &[]).await.status, 422);
+    assert_eq!(send("preview", table(), &[]).await.json(200)["columns"][1]["samples"], json!(["24"]));
+    let read = send("inspect", table(), &[("column", "Stk=quantity"), ("column", "Dicke=thickness")]).await.json(200);
+    assert_eq!((&read["items"][0]["quantity"], &read["items"][0]["thickness"]), (&json!(24), &json!(8.0)));
+}
+
+#[tokio::test]
 async fn the_server_opens_no_path_that_an_order_names() {
     let (service, folder) = (Service::with(&["--workers=0"]).await, tempfile::tempdir().unwrap());
     let path = folder.path().join("disc.svg");

@@ -10,7 +10,7 @@ use crate::formats::bundle::Bundle;
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 pub(in crate::cli) struct Arguments {
-    /// A JSON order, a cut list (CSV, XLSX), drawings (DXF, SVG, NC1) or a zip of those; - is standard input
+    /// A JSON order, a cut list (CSV, XLSX, XLS, ODS), drawings (DXF, SVG, NC1) or a zip of those; - is standard input
     #[arg(required = true, value_name = "ORDER")]
     pub files: Vec<PathBuf>,
     /// Write the plan's JSON, DXF and SVG drawings, PDF report and part list to this folder
@@ -77,6 +77,19 @@ pub(in crate::cli) struct Arguments {
     #[arg(long, env = "PLATENEST_MIRROR", help_heading = "For items that state none", value_parser = clap::builder::BoolishValueParser::new())]
     mirror: bool,
 
+    /// What a column means, by its heading or its number, such as "Cant.=quantity" or "3=ignore"; repeatable
+    #[arg(long, env = "PLATENEST_COLUMN", help_heading = "Cut lists", value_name = "HEADING=MEANING")]
+    column: Vec<String>,
+    /// A workbook's sheet, by its name or its number [default: the first with a header]
+    #[arg(long, env = "PLATENEST_SHEET", help_heading = "Cut lists")]
+    sheet: Option<String>,
+    /// The units of lengths for which the list states none [default: mm]
+    #[arg(long, env = "PLATENEST_LIST_UNITS", help_heading = "Cut lists", value_name = "UNITS")]
+    list_units: Option<String>,
+    /// Cut the rows that are hidden or filtered out too
+    #[arg(long, env = "PLATENEST_HIDDEN_ROWS", help_heading = "Cut lists", value_parser = clap::builder::BoolishValueParser::new())]
+    hidden_rows: bool,
+
     #[command(flatten)]
     pub reading: Reading,
     #[command(flatten, next_help_heading = "Search")]
@@ -107,6 +120,9 @@ impl Arguments {
             ("quantity", &self.quantity),
             ("rotations", &self.rotations),
             ("mirror", &self.mirror.then(|| "yes".to_owned())),
+            ("sheet", &self.sheet),
+            ("list_units", &self.list_units),
+            ("hidden_rows", &self.hidden_rows.then(|| "yes".to_owned())),
             ("units", &self.reading.units.map(|units| units.to_string())),
             ("layers", &Some(self.reading.layers.join(","))),
             ("mark_layers", &Some(self.reading.mark_layers.join(","))),
@@ -115,6 +131,8 @@ impl Arguments {
             value.iter().for_each(|value| bundle.set(name, value));
         }
         self.plate.iter().for_each(|size| bundle.set("plate", size));
+        self.column.iter().for_each(|meaning| bundle.set("column", meaning));
+        self.reading.corrections().for_each(|(name, value)| bundle.set(name, value));
         bundle
     }
 }

@@ -14,7 +14,7 @@ use uuid::Uuid;
 
 pub(super) use self::arguments::Arguments;
 pub(super) use self::streams::{print_json, read_file, say};
-use crate::formats::bundle::BundleContext;
+use crate::formats::bundle::{BundleContext, REMARK};
 use crate::formats::exports;
 use crate::formats::json::{Accepted, PlanDocument};
 use crate::nesting::{Solution, UnplacedReason};
@@ -31,7 +31,9 @@ pub(super) fn run(arguments: Arguments) -> ExitCode {
             return ExitCode::from(BAD_INPUT);
         }
     };
-    warnings.iter().for_each(|warning| say(format_args!("warning: {}", warning.detail)));
+    for warning in &warnings {
+        say(format_args!("{}: {}", if warning.code == REMARK { "note" } else { "warning" }, warning.detail));
+    }
     solve(&order, &arguments).unwrap_or_else(|detail| {
         say(format_args!("error: {detail}"));
         ExitCode::FAILURE

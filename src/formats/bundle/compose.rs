@@ -5,11 +5,12 @@ use std::collections::HashSet;
 use serde_json::{Value, json};
 
 use super::File;
+use super::doubts::DrawnEntry;
 use super::library::Library;
 use super::object::Object;
 use super::settings::Settings;
 use crate::formats::cut_list;
-use crate::formats::json::{self, Accepted, CodedRefusal, DrawingRequest};
+use crate::formats::json::{self, Accepted, CodedRefusal};
 use crate::formats::text::{listed, stem_and_ending};
 use crate::planning::{CodedFault, FaultCode, Grade, Limits, Warning};
 
@@ -22,6 +23,10 @@ pub(super) struct Composed {
     warnings: Vec<Warning>,
     /// The pointers of items with an unreadable cell, whose other faults would only follow from that one.
     unreadable: HashSet<String>,
+    /// The warning about a cut list's columns that are not read.
+    unread: Option<String>,
+    /// For each item, what it takes from a drawing.
+    drawn: Vec<Option<DrawnEntry>>,
 }
 
 pub(super) fn order(
@@ -51,7 +56,7 @@ pub(super) fn order(
     composed.sources.resize(items.len(), String::new());
     for file in cut_lists {
         composed
-            .add_cut_list(file, library, &mut items)
+            .add_cut_list(file, library, settings, &mut items)
             .map_err(|detail| refusal(FaultCode::CutList, format!("{}: {detail}", file.name)))?;
         if items.len() > limits.item_types {
             break;
@@ -75,6 +80,7 @@ pub(super) fn order(
             }
         }
     }
+    composed.drawn = items.iter().take(limits.item_types).map(|item| DrawnEntry::of(item, library)).collect();
     if !items.is_empty() {
         order.set_list("items", &items);
     }
@@ -108,13 +114,9 @@ fn apply(settings: &Settings, order: &mut Object) {
 fn plates(items: &[Object], library: &Library, settings: &Settings) -> Value {
     let mut grades: Vec<Grade> = Vec::new();
     for item in items {
-        let request = item.get("drawing").map(|name| DrawingRequest {
-            name,
-            units: item.get("units"),
-            layers: item.get("layers").unwrap_or_default(),
-        });
+        let request = item.drawing_request();
         let drawn =
-            request.and_then(|request| library.with(&request, |drawing| library.grade_of(&drawing.parts[0])).ok());
+            request.and_then(|request| library.with(&request, |it| library.grade_of(&it.drawing.parts[0])).ok());
         let (thickness, material) = drawn.unwrap_or_default();
         let Some(thickness) = item.get("thickness").or(thickness).filter(|&thickness| thickness > 0.0) else {
             continue;
@@ -145,8 +147,15 @@ fn plates(items: &[Object], library: &Library, settings: &Settings) -> Value {
 }
 
 impl Composed {
-    fn add_cut_list(&mut self, file: &File, library: &Library, items: &mut Vec<Object>) -> Result<(), String> {
-        let list = cut_list::read(&file.bytes, &|name| library.has(name))?;
+    fn add_cut_list(
+        &mut self,
+        file: &File,
+        library: &Library,
+        settings: &Settings,
+        items: &mut Vec<Object>,
+    ) -> Result<(), String> {
+        let list = cut_list::read(&file.bytes, &settings.lists, &|name| library.has(name))?;
+        self.unread = self.unread.take().or(list.unread.map(|unread| format!("{}: {unread}", file.name)));
         self.warnings.extend(list.warnings.iter().take(100).map(|warning| Warning {
             pointer: String::new(),
             code: "cut_list",
@@ -178,6 +187,10 @@ impl Composed {
     pub fn explain(&self, read: Result<Accepted, CodedRefusal>) -> Result<Accepted, CodedRefusal> {
         let mut refusal = match read {
             Ok(mut accepted) if self.faults.is_empty() => {
+                for item in accepted.order.items.chunk_by(|a, b| a.entry == b.entry) {
+                    let drawn = self.drawn.get(item[0].entry).into_iter().flatten();
+                    accepted.warnings.extend(drawn.flat_map(|drawn| drawn.doubts(item)));
+                }
                 accepted.warnings.iter_mut().for_each(|warning| self.locate(&warning.pointer, &mut warning.detail));
                 accepted.warnings.splice(0..0, self.warnings.iter().cloned());
                 return Ok(accepted);
@@ -189,20 +202,28 @@ impl Composed {
         refusal.faults.retain(|fault| !self.unreadable.contains(&item_of(fault)));
         refusal.faults.splice(0..0, self.faults.iter().take(1_000).cloned());
         refusal.faults.iter_mut().for_each(|fault| self.locate(&fault.pointer, &mut fault.detail));
+        for fault in refusal.faults.iter_mut().filter(|fault| fault.pointer.ends_with("/thickness")) {
+            let drawn = entry_of(&fault.pointer).and_then(|entry| self.drawn.get(entry)?.as_ref());
+            fault.detail.extend(drawn.and_then(DrawnEntry::thickness_in_name).map(|hint| format!(" ({hint})")));
+        }
         // A column that was not read is often why a field is missing.
-        let unread = self.warnings.iter().find(|warning| warning.detail.ends_with("are not read"));
-        if let (Some(unread), Some(first)) = (unread, refusal.faults.first_mut()) {
-            first.detail += &format!(" ({})", unread.detail);
+        if let (Some(unread), Some(first)) = (&self.unread, refusal.faults.first_mut()) {
+            first.detail += &format!(" ({unread})");
         }
         Err(refusal)
     }
 
     fn locate(&self, pointer: &str, detail: &mut String) {
-        let index = pointer.strip_prefix("/items/").and_then(|rest| rest.split('/').next()?.parse::<usize>().ok());
+        let index = entry_of(pointer);
         if let Some(source) =
             index.and_then(|index| self.sources.get(index)).filter(|source| !detail.starts_with(*source))
         {
             detail.insert_str(0, &format!("{source}: "));
         }
     }
+}
+
+/// The index of the item that a pointer leads into.
+fn entry_of(pointer: &str) -> Option<usize> {
+    pointer.strip_prefix("/items/")?.split('/').next()?.parse().ok()
 }

@@ -5,9 +5,9 @@ use std::collections::{HashMap, HashSet};
 
 use serde_json::Value;
 
-use super::settings::Settings;
+use super::settings::{Correction, Settings};
 use super::{File, Finder};
-use crate::formats::drawings::{self, Budget, Drawing, Options};
+use crate::formats::drawings::{self, Budget, Corrections, Options, Reading, Source};
 use crate::formats::json::{DrawingRequest, Drawings, DrawnPart};
 use crate::formats::text::{base_name, folded, listed, quoted, stem_and_ending};
 use crate::planning::Mark;
@@ -20,8 +20,12 @@ pub(super) struct Library<'a> {
     finder: Option<Finder<'a>>,
     settings: &'a Settings,
     budget: Budget,
-    read: RefCell<HashMap<DrawingRequest, Result<Drawing, String>>>,
+    read: RefCell<HashMap<DrawingRequest, Result<Reading, String>>>,
     used: RefCell<HashSet<usize>>,
+    /// The file that each of the settings' corrections was applied to, by its index.
+    corrected: RefCell<HashMap<usize, String>>,
+    /// The warnings that ask for no decision.
+    remarks: RefCell<HashSet<String>>,
 }
 
 /// The index of the name that `wanted` means: the same one, or one that differs in case, folder or a missing ending.
@@ -53,7 +57,8 @@ pub(crate) fn choose(wanted: &str, names: &[&str]) -> Result<Option<usize>, Stri
 impl<'a> Library<'a> {
     pub fn new(files: Vec<&'a File>, finder: Option<Finder<'a>>, settings: &'a Settings) -> Self {
         let budget = Budget::new(settings.drawings.max_edges);
-        Self { files, finder, settings, budget, read: RefCell::default(), used: RefCell::default() }
+        let (read, used, corrected, remarks) = Default::default();
+        Self { files, finder, settings, budget, read, used, corrected, remarks }
     }
 
     fn names(&self) -> Vec<&'a str> {
@@ -71,12 +76,12 @@ impl<'a> Library<'a> {
     }
 
     /// Calls `reader` with the drawing.
-    pub fn with<T>(&self, request: &DrawingRequest, reader: impl FnOnce(&Drawing) -> T) -> Result<T, String> {
+    pub fn with<T>(&self, request: &DrawingRequest, reader: impl FnOnce(&Reading) -> T) -> Result<T, String> {
         let mut read = self.read.borrow_mut();
         read.entry(request.clone()).or_insert_with(|| self.open(request)).as_ref().map(reader).map_err(String::clone)
     }
 
-    fn open(&self, request: &DrawingRequest) -> Result<Drawing, String> {
+    fn open(&self, request: &DrawingRequest) -> Result<Reading, String> {
         let mut options: Options = self.settings.drawings.clone();
         options.units = request.units.as_deref().map(str::parse).transpose()?.or(options.units);
         if !request.layers.is_empty() {
@@ -100,8 +105,40 @@ impl<'a> Library<'a> {
                 ));
             }
         };
-        drawings::read_within(&file.name, &file.bytes, &options, &self.budget)
-            .map_err(|error| format!("{}: {error}", file.name))
+
+        let corrections = self.corrections_for(&file.name)?;
+        let source = Source { file_name: &file.name, bytes: &file.bytes, options: &options, corrections: &corrections };
+        source.read(&self.budget).map_err(|error| format!("{}: {error}", file.name))
+    }
+
+    /// A correction that names no file is for the order's only drawing.
+    fn corrections_for(&self, file: &str) -> Result<Corrections, String> {
+        let mut corrections = Corrections::default();
+        for (index, correction) in self.settings.corrections.iter().enumerate() {
+            self.budget.compare(8).map_err(|error| error.to_string())?;
+            let Correction { name, value, .. } = correction;
+            if correction.file.as_ref().is_some_and(|wanted| choose(wanted, &[file]) != Ok(Some(0))) {
+                continue;
+            }
+            if self.corrected.borrow_mut().entry(index).or_insert_with(|| file.to_owned()) != file {
+                let example = quoted(&format!("{file}={value}"));
+                return Err(format!(
+                    "the setting {name} fits several drawings; name the one that it is for, as in {example}"
+                ));
+            }
+            corrections.set(name, value)?;
+        }
+        Ok(corrections)
+    }
+
+    /// The first of the settings' corrections that no drawing took.
+    pub fn unused_correction(&self) -> Option<&Correction> {
+        let mut corrections = self.settings.corrections.iter().enumerate();
+        corrections.find(|(index, _)| !self.corrected.borrow().contains_key(index)).map(|(_, correction)| correction)
+    }
+
+    pub fn is_remark(&self, warning: &str) -> bool {
+        self.remarks.borrow().contains(warning)
     }
 
     /// The settings' thickness and material serve only where the drawing states none.
@@ -111,12 +148,17 @@ impl<'a> Library<'a> {
         (part.thickness.or(thickness), part.material.clone().or_else(material))
     }
 
-    fn drawn_parts(&self, name: &str, drawing: &Drawing) -> Result<Vec<DrawnPart>, String> {
-        let mut warnings: Vec<String> = drawing.warnings.iter().map(|warning| format!("{name}: {warning}")).collect();
+    fn drawn_parts(&self, name: &str, reading: &Reading) -> Result<Vec<DrawnPart>, String> {
+        let drawing = &reading.drawing;
+        let named = |warning: &String| format!("{name}: {warning}");
+        let mut remarks: Vec<String> = reading.remarks().iter().map(named).collect();
         if let Some(part) = drawing.parts.iter().find(|part| part.quantity > 1 && part.thickness.is_none()) {
             let count = part.quantity;
-            warnings.push(format!("{name}: a part is drawn {count} times; an item's own quantity replaces that count"));
+            remarks.push(format!("{name}: a part is drawn {count} times; an item's own quantity replaces that count"));
         }
+        self.remarks.borrow_mut().extend(remarks.iter().cloned());
+        let warnings: Vec<String> = reading.decisions().iter().map(named).chain(remarks).collect();
+
         let drawn = |part: &drawings::Part| {
             let rings = part.shape.rings().map(|ring| &ring.vertices);
             let vertices: usize = rings.chain(&part.marks).map(Vec::len).sum();
@@ -137,6 +179,6 @@ impl<'a> Library<'a> {
 
 impl Drawings for Library<'_> {
     fn parts(&self, request: &DrawingRequest) -> Result<Vec<DrawnPart>, String> {
-        self.with(request, |drawing| self.drawn_parts(&request.name, drawing))?
+        self.with(request, |reading| self.drawn_parts(&request.name, reading))?
     }
 }

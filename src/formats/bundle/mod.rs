@@ -4,6 +4,7 @@
 //! JSON order and read by [`json::read_order`], so that every way in has the same checks.
 
 mod compose;
+mod doubts;
 mod library;
 mod object;
 mod settings;
@@ -15,9 +16,12 @@ pub(crate) use self::library::choose;
 use self::settings::Settings;
 use super::json::{self, Accepted, CodedRefusal, OrderContext, Refusal};
 use super::text::{self, quoted};
-use super::{archive, drawings};
+use super::{archive, cut_list, drawings};
 use crate::nesting::Stop;
 use crate::planning::{CodedFault, FaultCode, Limits, Plate, Warning};
+
+/// The code of a warning that only says how a drawing was read.
+pub(crate) const REMARK: &str = "drawing_remark";
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct File {
@@ -105,7 +109,16 @@ impl Bundle {
         let composed =
             compose::order(&of_kind(Kind::Order), &of_kind(Kind::CutList), &library, &settings, context.limits)?;
         let order_context = OrderContext { limits: context.limits, catalogue: context.catalogue, drawings: &library };
-        let mut accepted = composed.explain(json::check_order(&composed.json, &order_context, stop))?;
+        let mut read = json::check_order(&composed.json, &order_context, stop);
+        let warnings = read.iter_mut().flat_map(|accepted| &mut accepted.warnings);
+        warnings.filter(|warning| library.is_remark(&warning.detail)).for_each(|warning| warning.code = REMARK);
+        let mut accepted = composed.explain(read)?;
+
+        if let Some(correction) = library.unused_correction() {
+            let file = correction.file.as_deref().map_or_else(String::new, |file| format!(" named {}", quoted(file)));
+            let detail = format!("the setting {}: no item uses a drawing{file}; correct it", quoted(&correction.name));
+            return Err(refusal(vec![FaultCode::Setting.at("", detail)]));
+        }
         let unused = skipped.iter().map(String::as_str).chain(library.unused());
         accepted.warnings.extend(unused.map(|name| Warning {
             pointer: String::new(),
@@ -127,7 +140,7 @@ impl Bundle {
                 let ending = text::stem_and_ending(&name).1;
                 let is_hidden = name.starts_with("__MACOSX/") || text::base_name(&name).starts_with(['.', '~']);
                 let is_known =
-                    drawings::ENDINGS.iter().chain(&["json", "csv", "tsv", "xlsx"]).any(|known| *known == ending);
+                    drawings::ENDINGS.iter().chain(&cut_list::ENDINGS).chain(&["json"]).any(|known| *known == ending);
                 match (is_hidden, is_known) {
                     (true, _) => {}
                     (false, true) => unpacked.push(File { name, bytes }),
@@ -153,7 +166,7 @@ impl Kind {
             || text::decode(&file.bytes[..file.bytes.len().min(1024)]).0.trim_start().starts_with('{');
         match text::stem_and_ending(&file.name).1.as_str() {
             "json" => Self::Order,
-            "csv" | "tsv" | "xlsx" | "xlsm" | "xls" | "ods" => Self::CutList,
+            ending if cut_list::ENDINGS.contains(&ending) => Self::CutList,
             "zip" => Self::Archive,
             ending if drawings::ENDINGS.contains(&ending) => Self::Drawing,
             _ if starts_an_object() => Self::Order,

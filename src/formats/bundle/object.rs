@@ -6,6 +6,8 @@ use serde::de::{Deserialize, DeserializeOwned, Deserializer, MapAccess, Visitor}
 use serde_json::Value;
 use serde_json::value::RawValue;
 
+use crate::formats::json::DrawingRequest;
+
 /// Names with the JSON text of their values. Repeated names are kept, for the order's reader to report.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Object(Vec<(String, String)>);
@@ -14,6 +16,12 @@ impl Object {
     /// The member's value, unless it is absent or of another type.
     pub fn get<T: DeserializeOwned>(&self, name: &str) -> Option<T> {
         serde_json::from_str(&self.0.iter().find(|(known, _)| known == name)?.1).ok()
+    }
+
+    /// The drawing that an item names.
+    pub fn drawing_request(&self) -> Option<DrawingRequest> {
+        let layers = self.get("layers").unwrap_or_default();
+        Some(DrawingRequest { name: self.get("drawing")?, units: self.get("units"), layers })
     }
 
     /// `null` counts as absent.

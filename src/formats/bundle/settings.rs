@@ -2,6 +2,8 @@
 
 use serde_json::{Value, json};
 
+use crate::formats::cut_list::Choices;
+use crate::formats::drawings::Corrections;
 use crate::formats::text::{listed, quoted};
 use crate::formats::{cut_list, drawings};
 use crate::planning::{CodedFault, FaultCode};
@@ -52,12 +54,21 @@ pub(super) struct PlateSize {
     pub quantity: Option<u64>,
 }
 
+/// One of the [`Corrections::SETTINGS`], written as `FILE=VALUE` or as the value alone.
+pub(super) struct Correction {
+    pub file: Option<String>,
+    pub name: String,
+    pub value: String,
+}
+
 #[derive(Default)]
 pub(super) struct Settings {
     /// The object of the order, the field's name and its value.
     values: Vec<(&'static str, &'static str, Value)>,
     pub plates: Vec<PlateSize>,
     pub drawings: drawings::Options,
+    pub corrections: Vec<Correction>,
+    pub lists: Choices,
 }
 
 impl Settings {
@@ -73,6 +84,10 @@ impl Settings {
             })
             .take(100)
             .collect();
+
+        settings.lists.has_quantity = settings.item_default("quantity").is_some();
+        settings.lists.has_material = settings.item_default("material").is_some();
+        settings.lists.drawing_units = settings.drawings.units;
         if faults.is_empty() { Ok(settings) } else { Err(faults) }
     }
 
@@ -86,6 +101,17 @@ impl Settings {
             "mark_layers" => self.drawings.mark_layers.extend(names()),
             "tolerance" => self.drawings.tolerance = number(text)?,
             "time_limit" => return self.add("time_limit_s", text),
+            _ if Choices::SETTINGS.contains(&name) => self.lists.set(name, text)?,
+            _ if Corrections::SETTINGS.contains(&name) => {
+                let (file, value) =
+                    text.rsplit_once('=').map_or((None, text), |(file, value)| (Some(file.trim()), value));
+                Corrections::default().set(name, value)?;
+                self.corrections.push(Correction {
+                    file: file.map(str::to_owned),
+                    name: name.into(),
+                    value: value.into(),
+                });
+            }
             _ => {
                 let &(name, object, kind) =
                     ORDER_SETTINGS.iter().find(|known| known.0 == name).ok_or_else(|| unknown(name))?;
@@ -113,7 +139,8 @@ impl Settings {
 }
 
 fn unknown(name: &str) -> String {
-    let mut known: Vec<&str> = ORDER_SETTINGS.iter().map(|known| known.0).chain(OTHER_SETTINGS).collect();
+    let others = OTHER_SETTINGS.into_iter().chain(Choices::SETTINGS).chain(Corrections::SETTINGS);
+    let mut known: Vec<&str> = ORDER_SETTINGS.iter().map(|known| known.0).chain(others).collect();
     let typed: String = name.chars().take(40).collect();
     known.sort_by_key(|known| strsim::damerau_levenshtein(known, &typed));
     format!("it is unknown; did you mean {}? A file needs a file name (with curl, an @)", listed([known[0]]))

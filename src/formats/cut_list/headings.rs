@@ -1,11 +1,7 @@
-//! Finds a cut list's header row, by the usual English and Portuguese headings.
+//! What a column's heading means, by the usual English and Portuguese words.
 
-use super::tables::{Table, TableRow};
 use crate::formats::drawings::Units;
-use crate::formats::text::{quoted, words};
-
-/// A title block above the header is shorter than this.
-const ROWS_SEARCHED: usize = 50;
+use crate::formats::text::words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Column {
@@ -18,112 +14,150 @@ pub(super) enum Column {
     Height,
     Length,
     Size,
+    Profile,
     Diameter,
     Bore,
     Rotations,
     Mirror,
     Units,
     Layers,
+    Description,
 }
 
-/// Without accents, units, "of" and "de". Where a table has two for one column, the earlier one here wins.
-const HEADINGS: [(Column, &str); 15] = [
+/// Without accents, units, "of" and "de". The first is the column's own name. Where a table has two headings for one
+/// column, the one with the lower [`Meaning::rank`] wins.
+const HEADINGS: [(Column, &str); 17] = [
     (
         Column::Id,
         "id, item id, itemid, part id, partid, part number, partnumber, part no, partno, pn, piece mark, mark, marca, \
          codigo, cod, codigo peca, cod peca, code, part code, item code, part, peca, part name, partname, nome peca, \
-         name, nome, item name, identificacao, piece, position, posicao, pos, tag, item, item no, item number, \
-         reference, referencia, ref, description, descricao, denominacao",
+         name, nome, item name, identificacao, piece, part pos, position, posicao, pos, tag, label, etiqueta, item, \
+         item no, item number, n item, no item, reference, referencia, ref",
     ),
     (
         Column::Quantity,
-        "total quantity, total qty, qty total, quantidade total, qtd total, qtde total, quantity, qty, quantidade, qtd, \
-         qtde, qte, qt, quant, qnt, qtd pecas, quantidade pecas, count, copies, copias, pcs, pieces, pecas, no off, amount",
+        "quantity, qty, quantidade, qtd, qtde, qtdade, qte, qt, quant, qnt, qtd pecas, quantidade pecas, count, \
+         copies, copias, pcs, pieces, pecas, no off, no pcs, no pieces, n pecas, no pecas, numero pecas, no req, \
+         no reqd, no required, number required, amount",
     ),
-    (Column::Thickness, "thickness, thick, thk, plate thickness, espessura, espessura chapa, esp, espes, t, e, bitola"),
-    (Column::Material, "material, grade, steel grade, material grade, mat, steel, aco, qualidade, quality, liga"),
+    (
+        Column::Thickness,
+        "thickness, thick, thk, plate thickness, espessura, espessura chapa, material thickness, espessura material, \
+         esp, espes, espess, t, e, bitola",
+    ),
+    (Column::Material, "material, grade, steel grade, material grade, mat, matl, steel, aco, qualidade, quality, liga"),
     (
         Column::Drawing,
-        "file, file name, filename, drawing file, dxf file, dxf, arquivo, nome arquivo, arquivo dxf, ficheiro, drawing, \
-         drawing name, desenho, drawing no, drawing number, n desenho, no desenho, dwg, svg, nc",
+        "drawing, drawing name, desenho, drawing no, drawing number, n desenho, no desenho, dwg, svg, nc",
     ),
     (Column::Width, "width, largura, larg, w"),
     (Column::Height, "height, altura, alt, h"),
     (Column::Length, "length, len, comprimento, compr, comp, l"),
-    (Column::Size, "size, dimensions, dimensoes, dimensao, medidas, medida, tamanho"),
+    (Column::Size, "size, dimensions, dimension, dimensoes, dimensao, medidas, medida, tamanho"),
+    (Column::Profile, "profile, perfil, section, secao, shape"),
     (
         Column::Diameter,
-        "diameter, dia, diam, diametro, ø, outer diameter, outside diameter, od, diametro externo, diam ext, ø ext",
+        "diameter, dia, diam, diametro, ø, outer diameter, outside diameter, outer dia, outside dia, od, o d, \
+         diametro externo, diam ext, diam externo, ø ext, ø externo, øe, d ext, de, d e",
     ),
-    (Column::Bore, "inner diameter, inside diameter, bore, diametro interno, diam int, ø int"),
+    (
+        Column::Bore,
+        "bore, inner diameter, inside diameter, inner dia, inside dia, diametro interno, diam int, diam interno, \
+         ø int, ø interno, øi, d int, di, d i, i d",
+    ),
     (Column::Rotations, "rotations, rotation, rotate, angles, rotacoes, rotacao, giro, girar, angulos"),
     (Column::Mirror, "mirror, mirrored, flip, espelhar, espelho, espelhado, espelhamento"),
     (Column::Units, "units, unit, unidade, unidades"),
     (Column::Layers, "layers, layer, camadas, camada"),
+    (Column::Description, "description, descricao, denominacao, designation, desc"),
 ];
+/// These win over the column's other headings.
+const FOREMOST: [(Column, &str); 2] = [
+    (Column::Quantity, "total quantity, total qty, qty total, quantidade total, qtd total, qtde total, quant total"),
+    (
+        Column::Drawing,
+        "file, file name, filename, drawing file, dxf file, dxf, arquivo, nome arquivo, arquivo dxf, ficheiro",
+    ),
+];
+/// Words that leave a heading's meaning as it is, as in "Bounding Box Length".
+const FILLERS: &str = "bounding box sheet metal plate part piece blank flat overall nominal finished spec specification \
+    type chapa peca final tipo especificacao norma";
+const QUANTITY_WORDS: &str = "quantity qty quantidade qtd qtde qtdade qte quant qnt";
+/// Beside a word for quantity, these make it the quantity of something else.
+const OTHER_QUANTITIES: &str = "per por unit unitaria unitario assembly assemblies assy conjunto conjuntos conj stock \
+    estoque hole holes furo furos bend bends dobra dobras kg weight peso sheets chapas done cortada produzida";
+const EXACT: usize = 100;
+const LOOSE: usize = 200;
+const LOOSEST: usize = 300;
+
+impl Column {
+    pub fn all() -> impl Iterator<Item = Self> {
+        HEADINGS.iter().map(|(column, _)| *column)
+    }
+
+    pub fn name(self) -> &'static str {
+        let known = HEADINGS.iter().find(|(column, _)| *column == self).map_or("", |(_, known)| known);
+        known.split(',').next().unwrap_or_default()
+    }
+
+    pub fn names() -> Vec<&'static str> {
+        Self::all().map(Self::name).collect()
+    }
+
+    /// By its own name, or by any heading for it.
+    pub fn named(name: &str) -> Option<Self> {
+        look_up(name, &HEADINGS).map(|(column, _)| column)
+    }
+}
 
 #[derive(Clone, Copy)]
-pub(super) struct Heading {
+pub(super) struct Meaning {
     pub column: Column,
-    pub index: usize,
     /// As in "Width (in)".
     pub units: Option<Units>,
-    rank: usize,
+    /// 0 for what the user chose.
+    pub rank: usize,
 }
 
-pub(super) struct Header {
-    /// Its index among the table's rows.
-    pub row: usize,
-    headings: Vec<Heading>,
+pub(super) fn meaning_of(heading: &str) -> Option<Meaning> {
+    let (words, units) = split_units(heading);
+    let ranked =
+        |base: usize| move |(column, position): (Column, usize)| Meaning { column, units, rank: base + position };
+    let name = words.join(" ");
+    let kernel: Vec<&str> = words.iter().map(String::as_str).filter(|word| !is_among(word, FILLERS)).collect();
+    let is_quantity = mentions(&words, QUANTITY_WORDS) && !mentions(&words, OTHER_QUANTITIES);
+
+    (look_up(&name, &FOREMOST).map(ranked(1)))
+        .or_else(|| look_up(&name, &HEADINGS).map(ranked(EXACT)))
+        .or_else(|| look_up(&kernel.join(" "), &HEADINGS).map(ranked(LOOSE)))
+        .or_else(|| is_quantity.then_some((Column::Quantity, 0)).map(ranked(LOOSEST)))
 }
 
-impl Header {
-    /// The first row with the most headings, among which is one for a shape or a name.
-    pub fn find(table: &Table) -> Option<Self> {
-        let candidates = table.rows.iter().take(ROWS_SEARCHED).enumerate().map(|(row, cells)| Self::of(row, cells));
-        let is_header = |header: &Self| match header.known() {
-            0 => false,
-            1 => header.get(Column::Drawing).is_some() && table.rows[header.row].cells.len() == 1,
-            _ => true,
-        };
-        candidates.filter(is_header).min_by_key(|header| std::cmp::Reverse(header.known()))
-    }
-
-    fn of(row: usize, cells: &TableRow) -> Self {
-        let headings = cells.cells.iter().enumerate().filter_map(|(index, cell)| heading(cell.text(), index));
-        Self { row, headings: headings.collect() }
-    }
-
-    /// How many kinds of column it has.
-    pub fn known(&self) -> usize {
-        HEADINGS.iter().filter(|(column, _)| self.get(*column).is_some()).count()
-    }
-
-    pub fn get(&self, column: Column) -> Option<Heading> {
-        self.headings.iter().filter(|heading| heading.column == column).min_by_key(|heading| heading.rank).copied()
-    }
-
-    pub fn is_read(&self, index: usize) -> bool {
-        HEADINGS.iter().any(|(column, _)| self.get(*column).is_some_and(|heading| heading.index == index))
-    }
-
-    /// Refuses two columns of one name, between which nothing can choose.
-    pub fn check(&self, row: &TableRow) -> Result<(), String> {
-        let is_twin = |heading: &&Heading| {
-            self.get(heading.column).is_some_and(|first| first.rank == heading.rank && first.index != heading.index)
-        };
-        self.headings.iter().find(is_twin).map_or(Ok(()), |twin| {
-            let name = quoted(row.cells[twin.index].text());
-            Err(format!("row {} has the heading {name} twice; rename one of the columns", row.number))
-        })
-    }
+/// Whether the heading speaks of a quantity, be it that of the parts or not.
+pub(super) fn speaks_of_quantity(heading: &str) -> bool {
+    mentions(&words(heading), QUANTITY_WORDS)
 }
 
-fn heading(text: &str, index: usize) -> Option<Heading> {
-    let (name, remark) = text.split_once(['(', '[']).unwrap_or((text, ""));
+fn look_up(name: &str, table: &[(Column, &str)]) -> Option<(Column, usize)> {
+    table.iter().find_map(|&(column, known)| Some((column, known.split(", ").position(|known| known == name)?)))
+}
+
+fn is_among(word: &str, vocabulary: &str) -> bool {
+    vocabulary.split_whitespace().any(|known| known == word)
+}
+
+pub(super) fn mentions(words: &[String], vocabulary: &str) -> bool {
+    words.iter().any(|word| is_among(word, vocabulary))
+}
+
+/// A heading's words, and the unit that follows them, in brackets or not.
+pub(super) fn split_units(heading: &str) -> (Vec<String>, Option<Units>) {
+    let (name, remark) = heading.split_once(['(', '[']).unwrap_or((heading, ""));
+    let has_inch_mark = heading.trim_end_matches([')', ']', ' ']).ends_with(['"', '″', '”']);
+    let mut units = words(remark).iter().rev().find_map(|word| word.parse().ok());
+    units = units.or(has_inch_mark.then_some(Units::INCHES));
+
     let mut name = words(&name.replace(['⌀', '∅'], "ø"));
-    name.retain(|word| !matches!(word.as_str(), "of" | "de" | "da" | "do" | "em"));
-    let mut units = words(remark).iter().find_map(|word| word.parse().ok());
     if let [_, .., last] = &name[..]
         && let Ok(stated) = last.parse()
     {
@@ -131,8 +165,8 @@ fn heading(text: &str, index: usize) -> Option<Heading> {
         name.pop();
         name.pop_if(|word| word == "in");
     }
-    let name = name.join(" ");
-    HEADINGS.iter().find_map(|&(column, known)| {
-        known.split(", ").position(|known| known == name).map(|rank| Heading { column, index, units, rank })
-    })
+    if name.len() > 1 {
+        name.retain(|word| !is_among(word, "of de da do em"));
+    }
+    (name, units)
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Drawing, Layer, Part, UnitsSource};
+use super::{Drawing, Layer, NameHints, Part, Reading, UnitsSource};
 use crate::formats::json::RingJson;
 
 /// The parts in a drawing.
@@ -19,6 +19,27 @@ pub struct Inspection {
     pub units_source: UnitsSource,
     pub layers: Vec<Layer>,
     pub warnings: Vec<String>,
+}
+
+/// The parts in a drawing, and what is left to decide.
+#[derive(Serialize, ToSchema)]
+#[schema(as = DrawingInspection)]
+pub(crate) struct FullInspection {
+    #[serde(flatten)]
+    inspection: Inspection,
+    /// Those of the warnings that mean that the wrong thing may be cut. The others are remarks.
+    decisions: Vec<String>,
+    name_suggests: NameHints,
+}
+
+impl FullInspection {
+    pub fn of(reading: &Reading, file_name: &str) -> Self {
+        Self {
+            inspection: Inspection::from(&reading.drawing),
+            decisions: reading.decisions().to_vec(),
+            name_suggests: NameHints::of(file_name),
+        }
+    }
 }
 
 /// An order's item, as far as a drawing tells it.

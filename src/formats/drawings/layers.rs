@@ -9,14 +9,18 @@ use crate::formats::text::{folded, listed, quoted, words};
 // A word that ends in `*` stands for all that begin with it.
 const CUT_WORDS: &str = "cut cuts cutting cutout* corte* outer inner outline* contour* contorno* hole* furo*";
 const MARK_WORDS: &str = "mark marks marking* marca marcas marcac* marcar markier* marquage engrav* etch* scrib* \
-    score scoring grava* gravu* gravi* grabado risco* punch* stamp*";
+    score scoring grava* gravu* gravi* grabado risco* punch* stamp* number numbers numbering \
+    partnumber* numero numeros numeracao lettering";
 const NOTE_WORDS: &str = "defpoints dim dims dimension* cota cotas cotagem bemassung text texts texto* note notes nota \
     notas annot* anotac* label labels hatch* hachura* center centers centre centres centerline* centreline* centro \
     axis axes eixo* hidden oculta* construction construcao constraint* bend bends bending bendline* dobra* tangent \
-    viewport* bounding";
+    viewport* bounding fold folds folding foldline* crease* vinco* biege* plegado pliage";
+/// What is machined into the plate, and does not go through it.
+const RECESS_WORDS: &str = "pocket* rebaixo* bolsao countersink* counterbore* csk cbore escareado* recess*";
 const TITLE_WORDS: &str = "title* legenda carimbo";
 /// Parts are drawn on layers of these names too, so they mean the sheet's frame only beside a title block.
 const FRAME_WORDS: &str = "border frame format formato margem moldura";
+const SHEET_WORDS: &str = "sheet sheets stock folha";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
@@ -63,6 +67,11 @@ pub(super) fn roles(layers: &[FileLayer], options: &Options) -> Result<Vec<Layer
     Ok(layers.iter().zip(&names).map(role).collect())
 }
 
+/// Whether the user named the layer, to be cut or marked.
+pub(super) fn is_chosen(name: &str, options: &Options) -> bool {
+    options.layers.iter().chain(&options.mark_layers).any(|chosen| folded(chosen) == folded(name))
+}
+
 /// Warnings about the layers that the user named in vain.
 pub(super) fn missing(layers: &[Layer], options: &Options) -> Option<String> {
     let is_missing = |name: &&String| !layers.iter().any(|layer| folded(&layer.name) == folded(name));
@@ -70,11 +79,46 @@ pub(super) fn missing(layers: &[Layer], options: &Options) -> Option<String> {
     (!missing.is_empty()).then(|| format!("nothing is drawn on the chosen layers {missing}"))
 }
 
+/// The layers by their roles, for a refusal.
+pub(super) fn summary(layers: &[Layer]) -> String {
+    let roles = [(LayerRole::Cut, "cut"), (LayerRole::Mark, "marked"), (LayerRole::Ignored, "left out")];
+    let of_role = |(role, word): (LayerRole, &str)| {
+        let names = listed(layers.iter().filter(|layer| layer.role == role).map(|layer| layer.name.as_str()));
+        (!names.is_empty()).then(|| format!("; layers {word}: {names}"))
+    };
+    roles.into_iter().filter_map(of_role).collect()
+}
+
+/// Whether its shapes are features that the user may want cut through.
+pub(super) fn is_for_recesses(name: &str) -> bool {
+    let words = words(name);
+    mentions(&words, RECESS_WORDS) || is_inventors(&words) && mentions(&words, "feature altrep")
+}
+
+pub(super) fn is_for_frames(name: &str) -> bool {
+    mentions(&words(name), FRAME_WORDS) || is_for_sheets(name)
+}
+
+pub(super) fn is_for_sheets(name: &str) -> bool {
+    mentions(&words(name), SHEET_WORDS) && !mentions(&words(name), "metal")
+}
+
+/// Autodesk Inventor's flat patterns have layers such as `IV_OUTER_PROFILE` and `IV_ARC_CENTERS`.
+fn is_inventors(words: &[String]) -> bool {
+    words.len() > 1 && words[0] == "iv"
+}
+
 fn role_by_name(name: &str, has_title: bool) -> LayerRole {
     let words = words(name);
     let is_centre_mark = mentions(&words, "center centre");
     let is_refused = mentions(&words, "no not non nao");
-    if mentions(&words, MARK_WORDS) && !is_centre_mark {
+    if is_inventors(&words) && mentions(&words, "outer interior through") {
+        LayerRole::Cut
+    } else if is_inventors(&words) && mentions(&words, "feature altrep unconsumed roll tool")
+        || mentions(&words, RECESS_WORDS) && !mentions(&words, "through thru passante* hole* furo*")
+    {
+        LayerRole::Ignored
+    } else if mentions(&words, MARK_WORDS) && !is_centre_mark {
         LayerRole::Mark
     } else if mentions(&words, CUT_WORDS) && !mentions(&words, "dim dims dimension* centerline* centers centres") {
         if is_refused { LayerRole::Ignored } else { LayerRole::Cut }

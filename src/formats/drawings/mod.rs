@@ -4,14 +4,19 @@
 //! and sorts the rings into outlines and holes. An NC1 file says by itself which is which.
 
 mod budget;
+mod clip;
 mod contours;
+mod corrections;
 mod curves;
 mod dxf;
+mod evidence;
+mod file_name;
 mod inspection;
 mod layers;
 mod lettering;
 mod nc1;
 mod part;
+mod picture;
 mod sketch;
 mod svg;
 mod units;
@@ -22,6 +27,11 @@ pub use part::Part;
 pub use units::{Units, UnitsSource};
 
 pub(crate) use self::budget::Budget;
+pub(crate) use self::corrections::Corrections;
+pub(crate) use self::file_name::NameHints;
+pub(crate) use self::inspection::FullInspection;
+pub(crate) use self::picture::Picture;
+use self::sketch::Sketch;
 use super::text;
 
 /// The endings of the files that [`read`] takes, in lower case.
@@ -62,6 +72,25 @@ pub struct Drawing {
     pub warnings: Vec<String>,
 }
 
+/// A drawing, and which of its warnings ask for a decision.
+pub(crate) struct Reading {
+    pub drawing: Drawing,
+    /// They are the first of its warnings.
+    decisions: usize,
+}
+
+impl Reading {
+    /// The warnings that the wrong thing may be cut.
+    pub fn decisions(&self) -> &[String] {
+        &self.drawing.warnings[..self.decisions]
+    }
+
+    /// The warnings that only say how the drawing was read.
+    pub fn remarks(&self) -> &[String] {
+        &self.drawing.warnings[self.decisions..]
+    }
+}
+
 /// Why a drawing gives no parts: the cause, its place and the cure.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
@@ -83,27 +112,72 @@ fn refuse<T>(message: impl Into<String>) -> Result<T> {
 /// assert_eq!(drawing.parts[0].shape.bounds().width(), 60.0);
 /// ```
 pub fn read(file_name: &str, bytes: &[u8], options: &Options) -> Result<Drawing> {
-    read_within(file_name, bytes, options, &Budget::new(options.max_edges))
+    let source = Source { file_name, bytes, options, corrections: &Corrections::default() };
+    Ok(source.read(&Budget::new(options.max_edges))?.drawing)
 }
 
-pub(crate) fn read_within(file_name: &str, bytes: &[u8], options: &Options, budget: &Budget) -> Result<Drawing> {
-    budget.spend(bytes.len() / BYTES_PER_EDGE)?;
-    if !(0.0..=10.0).contains(&options.tolerance) {
-        return refuse("the tolerance for loose ends must be from 0 to 10 mm");
+/// A file, with all that the user says about it.
+pub(crate) struct Source<'a> {
+    pub file_name: &'a str,
+    pub bytes: &'a [u8],
+    pub options: &'a Options,
+    pub corrections: &'a Corrections,
+}
+
+impl Source<'_> {
+    pub fn read(&self, budget: &Budget) -> Result<Reading> {
+        let (mut parts, layers, mut sketch) = match self.format(budget)? {
+            Format::Nc1 => {
+                let (parts, sketch) = nc1::read(self.bytes, self.options, budget)?;
+                (parts, Vec::new(), sketch)
+            }
+            format => {
+                let mut sketch = self.sketch(format, budget)?;
+                let (parts, layers) = contours::parts_of(&mut sketch, self.options, self.corrections)?;
+                (parts, layers, sketch)
+            }
+        };
+        evidence::weigh(&parts, &mut sketch);
+
+        let stem = text::stem_and_ending(self.file_name).0;
+        let several = parts.len() > 1;
+        for (part, number) in parts.iter_mut().zip(1..).filter(|(part, _)| part.name.is_empty()) {
+            part.name = if several { format!("{stem}-{number}") } else { stem.to_owned() };
+        }
+
+        let Sketch { units, units_source, decisions, remarks, .. } = sketch;
+        Ok(Reading {
+            decisions: decisions.len(),
+            drawing: Drawing { parts, units, units_source, layers, warnings: [decisions, remarks].concat() },
+        })
     }
-    let (stem, ending) = text::stem_and_ending(file_name);
-    let mut drawing = match format_of(bytes, &ending)? {
-        Format::Dxf => contours::parts_of(dxf::read(bytes, options, budget)?, options)?,
-        Format::Svg => contours::parts_of(svg::read(bytes, options, budget)?, options)?,
-        Format::Nc1 => nc1::read(bytes, options, budget)?,
-    };
-    let several = drawing.parts.len() > 1;
-    for (part, number) in drawing.parts.iter_mut().zip(1..).filter(|(part, _)| part.name.is_empty()) {
-        part.name = if several { format!("{stem}-{number}") } else { stem.to_owned() };
+
+    /// The contours to choose among, even where they give no parts.
+    pub fn picture(&self) -> Result<Picture> {
+        let budget = Budget::new(self.options.max_edges);
+        let mut sketch = match self.format(&budget)? {
+            Format::Nc1 => return refuse("an NC1 file says by itself what is cut, so it has no contours to choose"),
+            format => self.sketch(format, &budget)?,
+        };
+        sketch.wants_picture = true;
+        let refusal = contours::parts_of(&mut sketch, self.options, self.corrections).err();
+        sketch.picture.ok_or_else(|| refusal.unwrap_or(DrawingError("the drawing has no contours".into())))
     }
-    let doubts = units::doubts(&drawing);
-    drawing.warnings.splice(0..0, doubts);
-    Ok(drawing)
+
+    fn format(&self, budget: &Budget) -> Result<Format> {
+        budget.spend(self.bytes.len() / BYTES_PER_EDGE)?;
+        if !(0.0..=10.0).contains(&self.options.tolerance) {
+            return refuse("the tolerance for loose ends must be from 0 to 10 mm");
+        }
+        format_of(self.bytes, &text::stem_and_ending(self.file_name).1)
+    }
+
+    fn sketch(&self, format: Format, budget: &Budget) -> Result<Sketch> {
+        let read = if matches!(format, Format::Svg) { svg::read } else { dxf::read };
+        let mut sketch = read(self.bytes, self.options, budget)?;
+        self.corrections.scale.into_iter().for_each(|factor| sketch.enlarge(factor));
+        Ok(sketch)
+    }
 }
 
 enum Format {

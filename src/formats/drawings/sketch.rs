@@ -4,19 +4,60 @@ use std::collections::HashMap;
 
 use kurbo::Affine;
 
+use super::evidence::Evidence;
 use super::layers::FileLayer;
-use super::{Budget, Options, Result, Units, UnitsSource, curves, refuse};
+use super::{Budget, Options, Picture, Result, Units, UnitsSource, curves, refuse};
 use crate::formats::text::decimal;
-use crate::geometry::{Arc, Edge, Point, Vertex};
+use crate::geometry::{Arc, Bounds, Edge, Point, Vertex};
 
 /// Millimetres from the origin. Up to here a coordinate still resolves a thousandth of a millimetre many times over.
-const FURTHEST: f64 = 1e10;
+pub(super) const FURTHEST: f64 = 1e10;
+/// Points this near, in millimetres, are one point: it is the rounding that drawings are saved with.
+pub(super) const SAME_POINT: f64 = 0.005;
 
 pub(super) struct Path {
     /// The last one's bulge belongs to the closing edge.
     pub vertices: Vec<Vertex>,
     pub closed: bool,
     pub layer: usize,
+    pub ink: Ink,
+    /// It is drawn only because its layer may be chosen.
+    pub is_dashed: bool,
+}
+
+/// How a path shows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ink {
+    /// A line, with a number for its colour.
+    Line(u32),
+    /// A coloured area with no line round it.
+    Fill,
+    /// A white area with no line round it.
+    Blank,
+}
+
+impl Path {
+    pub fn bounds(&self) -> Bounds {
+        bounds_of_chain(&self.vertices)
+    }
+
+    /// Its vertices, of which the last repeats the first if it is closed.
+    pub fn into_chain(mut self) -> Vec<Vertex> {
+        let first = self.vertices[0].point;
+        if self.closed && self.vertices.last().is_some_and(|last| last.point.distance(first) > SAME_POINT) {
+            self.vertices.push(first.into());
+        }
+        self.vertices
+    }
+}
+
+pub(super) fn bounds_of_chain(vertices: &[Vertex]) -> Bounds {
+    open_edges(vertices).map(curves::bounds_of).fold(Bounds::EMPTY, Bounds::union)
+}
+
+/// A point halfway along a chain's middle edge.
+pub(super) fn middle_of(chain: &[Vertex]) -> Point {
+    open_edges(chain).nth((chain.len() - 1) / 2).map_or(chain[0].point, |edge| curves::point_on(edge, 0.5))
 }
 
 /// The edges between consecutive vertices.
@@ -43,7 +84,15 @@ pub(super) struct Sketch {
     pub units_source: UnitsSource,
     /// From the file's coordinates to millimetres.
     pub scale: Affine,
-    pub warnings: Vec<String>,
+    /// What a browser shows, in millimetres.
+    pub page: Option<Bounds>,
+    pub evidence: Evidence,
+    /// Warnings that the wrong thing may be cut.
+    pub decisions: Vec<String>,
+    /// Warnings that only say how the drawing was read.
+    pub remarks: Vec<String>,
+    pub wants_picture: bool,
+    pub picture: Option<Picture>,
     pub budget: Budget,
 }
 
@@ -59,7 +108,12 @@ impl Sketch {
             units,
             units_source,
             scale: Affine::scale(units.millimetres()),
-            warnings: Vec::new(),
+            page: None,
+            evidence: Evidence::default(),
+            decisions: Vec::new(),
+            remarks: Vec::new(),
+            wants_picture: false,
+            picture: None,
             budget: budget.clone(),
         }
     }
@@ -81,7 +135,28 @@ impl Sketch {
         let size = across.dot(across);
         let keeps_circles = (size - up.dot(up)).abs() + across.dot(up).abs() <= 1e-7 * size;
         let bulge_factor = keeps_circles.then(|| across.cross(up).signum());
-        Pen { sketch: self, map, layer, bulge_factor, at: Point::default(), vertices: Vec::new() }
+        Pen {
+            sketch: self,
+            map,
+            layer,
+            ink: Ink::Line(0),
+            is_dashed: false,
+            bulge_factor,
+            at: Point::default(),
+            vertices: Vec::new(),
+        }
+    }
+
+    /// Scales all that is drawn. Places stay those of the file.
+    pub fn enlarge(&mut self, factor: f64) {
+        self.paths
+            .iter_mut()
+            .flat_map(|path| &mut path.vertices)
+            .for_each(|vertex| vertex.point = vertex.point * factor);
+        self.texts.iter_mut().for_each(|text| text.map = Affine::scale(factor) * text.map);
+        self.page = self.page.map(|page| Bounds { min: page.min * factor, max: page.max * factor });
+        self.scale = Affine::scale(factor) * self.scale;
+        self.evidence.chosen_scale = Some(factor);
     }
 
     /// A point as the user finds it in the drawing.
@@ -101,6 +176,8 @@ pub(super) struct Pen<'a> {
     sketch: &'a mut Sketch,
     map: Affine,
     layer: usize,
+    pub ink: Ink,
+    pub is_dashed: bool,
     /// -1 where the map mirrors, and `None` where it turns circles into ellipses.
     bulge_factor: Option<f64>,
     at: Point,
@@ -192,7 +269,13 @@ impl Pen<'_> {
     fn keep(&mut self, closed: bool) {
         let vertices = std::mem::take(&mut self.vertices);
         if vertices.len() > 1 {
-            self.sketch.paths.push(Path { vertices, closed, layer: self.layer });
+            self.sketch.paths.push(Path {
+                vertices,
+                closed,
+                layer: self.layer,
+                ink: self.ink,
+                is_dashed: self.is_dashed,
+            });
         }
     }
 

@@ -8,6 +8,9 @@ use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
 
 use super::SAME_POINT;
+use super::selection::Origin;
+use super::tangles::Tangle;
+use crate::formats::drawings::corrections::cure;
 use crate::formats::drawings::curves::{distance_to, envelope, point_on};
 use crate::formats::drawings::part::Draft;
 use crate::formats::drawings::sketch::Sketch;
@@ -18,15 +21,22 @@ use crate::geometry::{Bounds, Edge, Point, Ring, Vertex};
 const PROBE_DEPTH: f64 = 3.0 * SAME_POINT;
 /// The radius of the widest countersink or counterbore, in millimetres.
 const WIDEST_COUNTERSINK: f64 = 35.0;
+/// More crossings than this are no drawing to choose from.
+const MOST_CROSSINGS: usize = 1_000;
 
-pub(super) struct Contour {
+pub(in crate::formats::drawings) struct Contour {
     /// Counter-clockwise.
-    ring: Ring,
+    pub ring: Ring,
     pub bounds: Bounds,
-    area: f64,
+    pub area: f64,
     interior: OnceCell<Box<IntervalTreeMultiPolygon<f64>>>,
-    parent: Option<usize>,
-    depth: usize,
+    /// What the user calls it: from 1, the largest first.
+    pub(super) number: usize,
+    pub(super) origin: Origin,
+    /// The lines within it, if it is the outer edge of some that fork.
+    pub(super) tangle: Option<Box<Tangle>>,
+    pub(super) parent: Option<usize>,
+    pub(super) depth: usize,
     dropped: bool,
 }
 
@@ -34,8 +44,27 @@ impl Contour {
     pub fn new(ring: Ring) -> Self {
         let area = ring.signed_area();
         let ring = if area < 0.0 { ring.reversed() } else { ring };
-        let bounds = ring.bounds();
-        Self { ring, bounds, area: area.abs(), interior: OnceCell::new(), parent: None, depth: 0, dropped: false }
+        Self {
+            bounds: ring.bounds(),
+            ring,
+            area: area.abs(),
+            interior: OnceCell::new(),
+            number: 0,
+            origin: Origin::default(),
+            tangle: None,
+            parent: None,
+            depth: 0,
+            dropped: false,
+        }
+    }
+
+    /// Whether it is a rectangle along the axes.
+    pub fn is_rectangle(&self) -> bool {
+        self.bounds.area() - self.area < 4.0 * SAME_POINT * self.bounds.longer_side()
+    }
+
+    pub fn is_round(&self) -> bool {
+        self.radius().is_some()
     }
 
     pub fn contains(&self, point: Point, budget: &Budget) -> Result<bool> {
@@ -89,36 +118,103 @@ impl Contour {
         let turn = std::f64::consts::TAU * radius;
         (is_near(self.area, turn * radius / 2.0) && is_near(self.ring.perimeter(), turn)).then_some(radius)
     }
+
+    /// Whether it looks like the rim of a countersink round `bore`, seen from above.
+    pub fn is_rim_of(&self, bore: &Self) -> bool {
+        let is_narrow = |(radius, bore): (f64, f64)| radius <= WIDEST_COUNTERSINK.min(3.0 * bore);
+        self.bounds.centre().distance(bore.bounds.centre()) < 0.05
+            && self.radius().zip(bore.radius()).is_some_and(is_narrow)
+    }
 }
 
 pub(super) struct Contours {
     all: Vec<Contour>,
     tree: RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>,
+    /// The indices of those that are no doubles, the largest first.
+    by_size: Vec<usize>,
+    crossings: Vec<Crossing>,
+}
+
+struct Crossing {
+    at: Point,
+    indices: [usize; 2],
 }
 
 impl Contours {
-    /// Drops doubled rings, and refuses those that cross.
-    pub fn new(rings: Vec<Ring>, sketch: &Sketch, budget: &Budget) -> Result<Self> {
-        let all: Vec<Contour> = rings.into_iter().map(Contour::new).collect();
+    /// Drops doubled rings, and numbers those that have no number yet.
+    pub fn new(mut all: Vec<Contour>, sketch: &Sketch, budget: &Budget) -> Result<Self> {
+        all.iter_mut().for_each(|contour| (contour.parent, contour.depth) = (None, 0));
         let boxes = all
             .iter()
             .zip(0..)
             .map(|(contour, number)| GeomWithData::new(Rectangle::from_aabb(envelope(contour.bounds)), number));
-        let mut contours = Self { tree: RTree::bulk_load(boxes.collect()), all };
-        let mut by_size: Vec<usize> = (0..contours.all.len()).collect();
-        by_size.sort_by(|&a, &b| contours.all[b].area.total_cmp(&contours.all[a].area));
+        let tree = RTree::bulk_load(boxes.collect());
+
+        // Rounding keeps equal rings in the order of the file, whatever its units and scale.
+        let mut by_size: Vec<usize> = (0..all.len()).collect();
+        let largest = all.iter().map(|contour| contour.area).fold(0.0, f64::max);
+        by_size.sort_by_cached_key(|&index| ((largest / all[index].area).ln() * 1e6).round() as i64);
+
+        let mut contours = Self { all, tree, by_size: Vec::new(), crossings: Vec::new() };
         let mut placed = vec![false; by_size.len()];
-        for number in by_size {
-            if !contours.all[number].dropped {
-                contours.place(number, &placed, sketch, budget)?;
-                placed[number] = true;
+        for index in by_size {
+            if contours.all[index].dropped {
+                continue;
+            }
+            contours.by_size.push(index);
+            if contours.all[index].number == 0 {
+                contours.all[index].number = contours.by_size.len();
+            }
+            contours.place(index, &placed, budget)?;
+            placed[index] = true;
+            if contours.crossings.len() > MOST_CROSSINGS {
+                contours.check_crossings(sketch)?;
             }
         }
         Ok(contours)
     }
 
+    pub fn check_crossings(&self, sketch: &Sketch) -> Result<()> {
+        let Some(Crossing { at, indices }) = self.crossings.first() else { return Ok(()) };
+        let [larger, smaller] = indices.map(|index| self.all[index].number);
+        refuse(format!(
+            "the contours {larger} and {smaller} cross near {}; trim them into one, move them apart, choose the layers \
+             to cut, or use {}",
+            sketch.place(*at),
+            cure("drop", &[smaller])
+        ))
+    }
+
+    pub fn get(&self, index: usize) -> &Contour {
+        &self.all[index]
+    }
+
+    /// One more than the highest index.
+    pub fn capacity(&self) -> usize {
+        self.all.len()
+    }
+
+    /// With their indices, the largest first, so that each comes after the one that it lies in.
+    pub fn iter(&self) -> impl Iterator<Item = (usize, &Contour)> {
+        self.by_size.iter().map(|&index| (index, &self.all[index])).filter(|(_, contour)| !contour.dropped)
+    }
+
+    /// The index of the contour with this number, while none has been taken away.
+    pub fn numbered(&self, number: usize) -> Option<usize> {
+        self.by_size.get(number.checked_sub(1)?).copied()
+    }
+
+    /// Those whose indices pass the test, sorted anew into outlines and holes.
+    pub fn only(self, keeps: impl Fn(usize) -> bool, sketch: &Sketch) -> Result<Self> {
+        if self.by_size.iter().all(|&index| keeps(index)) {
+            return Ok(self);
+        }
+        let kept = self.all.into_iter().enumerate().filter(|(index, contour)| keeps(*index) && !contour.dropped);
+        Self::new(kept.map(|(_, contour)| contour).collect(), sketch, &sketch.budget)
+    }
+
     /// Finds the ring's parent among the larger ones, which are `placed`, and drops its doubles among the rest.
-    fn place(&mut self, number: usize, placed: &[bool], sketch: &Sketch, budget: &Budget) -> Result<()> {
+    fn place(&mut self, number: usize, placed: &[bool], budget: &Budget) -> Result<()> {
         let near: Vec<usize> = self.meeting(self.all[number].bounds).filter(|&other| other != number).collect();
         budget.compare(near.len())?;
         for other in near {
@@ -131,20 +227,18 @@ impl Contours {
             for probe in contour.probes() {
                 *(if candidate.contains(probe, budget)? { &mut inside } else { &mut outside }) = Some(probe);
                 if let (Some(inside), Some(outside)) = (inside, outside) {
-                    return refuse(format!(
-                        "two contours cross near {}; trim them into one, move them apart, or choose the layers to cut",
-                        sketch.place((inside + outside) * 0.5)
-                    ));
+                    self.crossings.push(Crossing { at: (inside + outside) * 0.5, indices: [other, number] });
+                    break;
                 }
             }
-            if inside.is_some() && candidate.depth >= contour.depth {
+            if inside.is_some() && outside.is_none() && candidate.depth >= contour.depth {
                 (self.all[number].parent, self.all[number].depth) = (Some(other), candidate.depth + 1);
             }
         }
         Ok(())
     }
 
-    fn meeting(&self, bounds: Bounds) -> impl Iterator<Item = usize> + '_ {
+    pub fn meeting(&self, bounds: Bounds) -> impl Iterator<Item = usize> + '_ {
         let found = self.tree.locate_in_envelope_intersecting(envelope(bounds));
         found.map(|entry| entry.data).filter(|&number| !self.all[number].dropped)
     }
@@ -203,17 +297,14 @@ impl Contours {
             let inner = &self.all[number];
             let Some(rim) = inner.parent.filter(|&rim| inner.depth == 2 && children[rim] == 1) else { continue };
             let centre = inner.bounds.centre();
-            let is_countersink = inner.radius().zip(self.all[rim].radius()).is_some_and(|(bore, radius)| {
-                radius <= WIDEST_COUNTERSINK.min(3.0 * bore) && centre.distance(self.all[rim].bounds.centre()) < 0.05
-            });
-            if is_countersink {
+            if self.all[rim].is_rim_of(inner) {
                 (self.all[number].parent, self.all[number].depth) = (self.all[rim].parent, 1);
                 self.all[rim].dropped = true;
                 places.push(centre);
             }
         }
         if let Some(&first) = places.first() {
-            sketch.warnings.push(format!(
+            sketch.remarks.push(format!(
                 "holes drawn as two concentric circles were taken as countersunk, and only the inner circle is cut: \
                  {}, the first at {}",
                 places.len(),
@@ -223,14 +314,7 @@ impl Contours {
     }
 
     /// The parts, with the `marks` that belong to each outline's number.
-    pub fn into_drafts(self, marks: Vec<(usize, Vec<Vertex>)>, sketch: &mut Sketch) -> Vec<Draft> {
-        if let Some(inner) = self.all.iter().find(|contour| !contour.dropped && contour.depth == 2) {
-            sketch.warnings.push(format!(
-                "the contour at {} lies in a hole and was taken as a part of its own; if the outermost contour is a \
-                 frame or a plate, delete it or choose the layers to cut",
-                sketch.place(inner.ring.vertices[0].point)
-            ));
-        }
+    pub fn into_drafts(self, marks: Vec<(usize, Vec<Vertex>)>) -> Vec<Draft> {
         let (mut drafts, mut holes) = (Vec::new(), Vec::new());
         let mut draft_numbers = vec![0; self.all.len()];
         for (number, contour) in self.all.into_iter().enumerate().filter(|(_, contour)| !contour.dropped) {

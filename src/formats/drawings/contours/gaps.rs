@@ -4,8 +4,9 @@ use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
 use super::enclosure::{Contour, Contours};
-use super::has_area;
-use crate::formats::drawings::sketch::{Sketch, open_edges};
+use super::{SAME_POINT, has_area};
+use crate::formats::drawings::curves::point_on;
+use crate::formats::drawings::sketch::{Sketch, middle_of, open_edges};
 use crate::formats::drawings::{Budget, Result, refuse};
 use crate::formats::text::decimal;
 use crate::geometry::{Bounds, Point, Ring, Vertex};
@@ -88,11 +89,33 @@ pub(super) fn check(chains: &[Vec<Vertex>], contours: &Contours, sketch: &mut Sk
         judge.check(circuit, budget)?;
     }
     judge.check_remains(chains)?;
+    if let Some(at) = judge.check_stubs(chains, budget)? {
+        sketch.decisions.push(format!(
+            "a line joins two contours at {}, and is not cut; if they are the flanges of one part, close its outline, \
+             and move the bend lines to a layer of their own",
+            sketch.place(at)
+        ));
+    }
     if !contours.is_empty() {
         let place = sketch.place(first[0].point);
-        sketch.warnings.push(format!("open lines are not cut: {}, the first from {place}", chains.len()));
+        sketch.remarks.push(format!("open lines are not cut: {}, the first from {place}", chains.len()));
     }
     Ok(())
+}
+
+/// One end of a chain.
+#[derive(Clone, Copy)]
+struct End {
+    chain: usize,
+    at: Point,
+    /// The way in which the line would go on.
+    heading: Point,
+}
+
+fn ends_of(number: usize, chain: &[Vertex]) -> Option<[End; 2]> {
+    let (first, last) = (open_edges(chain).next()?, open_edges(&chain[chain.len() - 2..]).next()?);
+    let end = |at: Point, before: Point| End { chain: number, at, heading: (at - before).unit() };
+    Some([end(first.start, point_on(first, 0.01)), end(last.end, point_on(last, 0.99))])
 }
 
 struct Judge<'a> {
@@ -156,11 +179,65 @@ impl Judge<'_> {
         self.refuse_gap((from, to.unwrap_or(beside[0][beside[0].len() - 1].point)), beside.len() - 1)
     }
 
+    /// Where bend lines close the flanges of an outline that has a gap, the rest of it sticks out from those rings.
+    ///
+    /// Refuses such a stub if it stops just short of another or of a ring. Gives the place of a line between two rings.
+    fn check_stubs(&self, chains: &[Vec<Vertex>], budget: &Budget) -> Result<Option<Point>> {
+        let mut outside: Vec<[End; 2]> = Vec::new();
+        for (number, chain) in chains.iter().enumerate() {
+            if self.contours.outline_around(middle_of(chain), budget)?.is_none() {
+                outside.extend(ends_of(number, chain));
+            }
+        }
+        if outside.is_empty() {
+            return Ok(None);
+        }
+
+        let outlines = self.contours.iter().filter(|(_, contour)| contour.depth == 0);
+        let corners = outlines.flat_map(|(index, it)| it.ring.vertices.iter().map(move |vertex| (vertex.point, index)));
+        let corners = RTree::bulk_load(corners.map(|(at, index)| GeomWithData::new([at.x, at.y], index)).collect());
+        let nearest_corner = |end: &End| {
+            let corner = corners.nearest_neighbor([end.at.x, end.at.y])?;
+            Some((Point::new(corner.geom()[0], corner.geom()[1]), corner.data))
+        };
+        let ring_at =
+            |end: &End| nearest_corner(end).filter(|(at, _)| at.distance(end.at) <= SAME_POINT).map(|it| it.1);
+        let free = outside.iter().flatten().filter(|end| ring_at(end).is_none());
+        let free = RTree::bulk_load(free.map(|end| GeomWithData::new([end.at.x, end.at.y], *end)).collect());
+
+        let mut bridge = None;
+        for [one, other] in &outside {
+            budget.compare(20)?;
+            let tip = match (ring_at(one), ring_at(other)) {
+                (Some(first), Some(second)) if first != second => {
+                    bridge = bridge.or(Some(one.at));
+                    continue;
+                }
+                (Some(_), None) => other,
+                (None, Some(_)) => one,
+                _ => continue,
+            };
+
+            let length = length_of(&chains[tip.chain]);
+            let is_ahead = |at: Point| (at - tip.at).unit().dot(tip.heading) > 0.0;
+            let mut near = free.nearest_neighbor_iter([tip.at.x, tip.at.y]).map(|end| end.data);
+            let facing = near.find(|end| end.chain != tip.chain).filter(|end| end.heading.dot(tip.heading) < 0.5);
+            let to_end = facing.map(|end| (end.at, length + length_of(&chains[end.chain])));
+            let to_ring = nearest_corner(tip).map(|(at, _)| (at, length));
+            let is_gap = |&(at, drawn): &(Point, f64)| is_ahead(at) && at.distance(tip.at) <= NARROW * drawn;
+            if let Some((at, _)) = to_end.into_iter().chain(to_ring).find(is_gap) {
+                self.refuse_gap((tip.at, at), 0)?;
+            }
+        }
+        Ok(bridge)
+    }
+
     fn refuse_gap(&self, (from, to): (Point, Point), others: usize) -> Result<()> {
         let others = if others == 0 { String::new() } else { format!(", and {others} more") };
         refuse(format!(
-            "a contour has a gap of {} mm between {} and {}{others}; close it in the drawing, raise the tolerance, \
-             or move the lines to a layer that is not cut",
+            "a contour has a gap of {} mm between {} and {}{others}; close it in the drawing, raise the setting \
+             tolerance (--tolerance), move the lines to a layer that is not cut, or pick the contours to cut \
+             (--pick-contours)",
             decimal(from.distance(to), 3),
             self.sketch.place(from),
             self.sketch.place(to)

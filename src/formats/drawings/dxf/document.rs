@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use encoding_rs::{Encoding, WINDOWS_1252};
 
-use super::entities::{self, Entity, Figure};
+use super::clips::Clips;
+use super::entities::{self, Entity};
 use super::pairs::{Record, Records};
 use super::strings;
 use crate::formats::drawings::{Budget, Result, Units, refuse};
@@ -23,11 +24,15 @@ pub(super) struct LayerState<'a> {
     pub is_off: bool,
     pub is_frozen: bool,
     pub line_type: &'a [u8],
+    pub colour: Option<u32>,
 }
 
 /// Names are keys in upper case, because DXF compares them without case.
 pub(super) struct Document<'a> {
     pub units: Option<Units>,
+    /// What `$MEASUREMENT` says.
+    pub is_metric: Option<bool>,
+    pub clips: Clips<'a>,
     pub code_page: &'static Encoding,
     pub layers: HashMap<Vec<u8>, LayerState<'a>>,
     /// Whether each line type that the file defines has dashes.
@@ -40,6 +45,8 @@ impl<'a> Document<'a> {
     pub fn parse(bytes: &'a [u8], max_entities: usize) -> Result<Self> {
         let mut document = Self {
             units: None,
+            is_metric: None,
+            clips: Clips::default(),
             code_page: WINDOWS_1252,
             layers: HashMap::new(),
             line_types: HashMap::new(),
@@ -76,12 +83,14 @@ impl<'a> Document<'a> {
                 (b"BLOCKS", b"ENDBLK") => document.blocks.extend([std::mem::take(&mut block)]),
                 (b"BLOCKS", _) => add(&record, &mut block.1.entities, document.code_page, &budget)?,
                 (b"ENTITIES", _) => add(&record, &mut document.entities, document.code_page, &budget)?,
+                (b"OBJECTS", _) => document.clips.add(&record)?,
                 _ => {}
             }
         }
         if !(has_all_entities || section == b"ENTITIES" && records.reached_end_mark()) {
             return refuse("the DXF ends before its entities do, so lines may be missing; save or send it again");
         }
+        document.clips.link();
         Ok(document)
     }
 
@@ -89,6 +98,7 @@ impl<'a> Document<'a> {
         for pairs in record.pairs.windows(2).filter(|pairs| pairs[0].code == 9) {
             match pairs[0].text() {
                 b"$INSUNITS" => self.units = units_of(pairs[1].number()? as i64),
+                b"$MEASUREMENT" => self.is_metric = pairs[1].number().ok().map(|system| system != 0.0),
                 b"$DWGCODEPAGE" => self.code_page = strings::code_page(pairs[1].text()),
                 _ => {}
             }
@@ -98,7 +108,7 @@ impl<'a> Document<'a> {
 
     fn read_layer(&mut self, record: &Record<'a>) -> Result<()> {
         let (is_off, is_frozen) = (record.integer(62)? < 0, record.integer(70)? & 1 != 0);
-        let state = LayerState { is_off, is_frozen, line_type: record.text(6) };
+        let state = LayerState { is_off, is_frozen, line_type: record.text(6), colour: entities::colour(record) };
         self.layers.insert(record.text(2).to_ascii_uppercase(), state);
         Ok(())
     }
@@ -123,8 +133,8 @@ fn add<'a>(
     budget.spend(1)?;
     if record.kind != b"VERTEX" {
         list.extend(entities::parse(record, code_page)?);
-    } else if let Some(Entity { figure: Figure::Polyline { vertices, .. }, .. }) = list.last_mut() {
-        vertices.extend(entities::vertex(record)?);
+    } else if let Some(polyline) = list.last_mut() {
+        polyline.add_vertex(record)?;
     }
     Ok(())
 }

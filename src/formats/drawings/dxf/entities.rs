@@ -9,7 +9,7 @@ use super::pairs::Record;
 use super::spline::Spline;
 use super::strings;
 use crate::formats::drawings::Result;
-use crate::geometry::{Arc, Point, Vertex};
+use crate::geometry::{Arc, Bounds, Point, Vertex};
 
 /// Entities that may hold a part's edges, in a form that is not read.
 const UNREAD: [&str; 10] =
@@ -18,6 +18,7 @@ const UNREAD: [&str; 10] =
 pub(super) struct Entity<'a> {
     pub layer: &'a [u8],
     pub line_type: &'a [u8],
+    pub colour: Option<u32>,
     /// From the entity's own coordinates to its block's, where they differ.
     pub plane: Option<Box<Affine>>,
     /// It does not lie parallel to the XY plane.
@@ -31,10 +32,13 @@ pub(super) enum Figure<'a> {
     Polyline {
         vertices: Vec<Vertex>,
         closed: bool,
+        /// In a 3D polyline, the height of the last vertex.
+        height: Option<f64>,
     },
     Spline(Box<Spline>),
     Insert(Box<Insert<'a>>),
     Text(Box<Lettering>),
+    Dimension(Box<Dimension>),
     Unread(&'static str),
     /// Invisible, or on a paper layout.
     Hidden,
@@ -42,6 +46,7 @@ pub(super) enum Figure<'a> {
 
 pub(super) struct Insert<'a> {
     pub block: &'a [u8],
+    pub handle: &'a [u8],
     /// The position and the rotation, in which the array is laid out.
     pub frame: Affine,
     pub scale: Affine,
@@ -57,7 +62,17 @@ pub(super) struct Lettering {
     pub anchor: Point,
 }
 
-/// `None` for what is never cut or marked, such as dimensions, hatches and points.
+/// A linear dimension.
+pub(super) struct Dimension {
+    /// The name of the block that shows it, in upper case.
+    pub block: Vec<u8>,
+    /// What was typed over its figure.
+    pub text: String,
+    /// What it measures.
+    pub span: Point,
+}
+
+/// `None` for what is never cut or marked, such as hatches and points.
 pub(super) fn parse<'a>(record: &Record<'a>, code_page: &'static Encoding) -> Result<Option<Entity<'a>>> {
     let normal = [record.number(210)?, record.number(220)?, record.number_or(230, 1.0)?];
     let mut is_tilted = normal[0].hypot(normal[1]) > 1e-3 * normal[2].abs();
@@ -66,8 +81,7 @@ pub(super) fn parse<'a>(record: &Record<'a>, code_page: &'static Encoding) -> Re
         _ if record.integer(67)? == 1 || record.integer(60)? == 1 => Figure::Hidden,
         b"LINE" => {
             let (start, end) = (record.point(10)?, record.point(11)?);
-            (plane, is_tilted) =
-                (None, (record.number(30)? - record.number(31)?).abs() > 1e-6 + 1e-2 * start.distance(end));
+            (plane, is_tilted) = (None, is_steep(record.number(30)? - record.number(31)?, start.distance(end)));
             Figure::Line(start, end)
         }
         b"CIRCLE" | b"ARC" => {
@@ -81,19 +95,31 @@ pub(super) fn parse<'a>(record: &Record<'a>, code_page: &'static Encoding) -> Re
             let sweep = if start == end { TAU } else { sweep_between(start, end) };
             Figure::Arc(Arc { centre: Point::default(), radius: 1.0, start_angle: start, sweep })
         }
-        b"LWPOLYLINE" => Figure::Polyline { vertices: light_vertices(record)?, closed: record.integer(70)? & 1 != 0 },
+        b"LWPOLYLINE" => {
+            Figure::Polyline { vertices: light_vertices(record)?, closed: record.integer(70)? & 1 != 0, height: None }
+        }
         b"POLYLINE" => match record.integer(70)? {
             flags if flags & (16 | 64) != 0 => Figure::Unread("mesh POLYLINE"),
             flags => {
                 plane = plane.filter(|_| flags & 8 == 0);
-                Figure::Polyline { vertices: Vec::new(), closed: flags & 1 != 0 }
+                Figure::Polyline {
+                    vertices: Vec::new(),
+                    closed: flags & 1 != 0,
+                    height: (flags & 8 != 0).then_some(0.0),
+                }
             }
         },
         b"SPLINE" => {
-            plane = None;
+            (plane, is_tilted) = (None, rises(record, 10)? || rises(record, 11)?);
             Figure::Spline(Box::new(Spline::parse(record)?))
         }
         b"INSERT" => Figure::Insert(Box::new(insert(record)?)),
+        b"DIMENSION" => {
+            // It is only evidence, so a damaged one does not spoil the drawing.
+            let Ok(Some(dimension)) = dimension(record, code_page) else { return Ok(None) };
+            plane = None;
+            Figure::Dimension(Box::new(dimension))
+        }
         b"ATTRIB" if record.integer(70)? & 1 != 0 => return Ok(None),
         b"TEXT" | b"ATTRIB" => Figure::Text(Box::new(text(record, code_page)?)),
         b"MTEXT" => {
@@ -106,13 +132,54 @@ pub(super) fn parse<'a>(record: &Record<'a>, code_page: &'static Encoding) -> Re
         },
     };
     let (layer, line_type) = (record.text(8), record.text(6));
-    Ok(Some(Entity { layer, line_type, plane: plane.map(Box::new), is_tilted, figure }))
+    Ok(Some(Entity { layer, line_type, colour: colour(record), plane: plane.map(Box::new), is_tilted, figure }))
 }
 
-/// A POLYLINE's vertex, unless it is a control point that the line does not pass through.
-pub(super) fn vertex(record: &Record) -> Result<Option<Vertex>> {
-    let vertex = Vertex { point: record.point(10)?, bulge: record.number(42)? };
-    Ok((record.integer(70)? & 16 == 0).then_some(vertex))
+impl Entity<'_> {
+    /// Adds a VERTEX to a POLYLINE, unless it is a control point that the line does not pass through.
+    pub fn add_vertex(&mut self, record: &Record) -> Result<()> {
+        let Figure::Polyline { vertices, height, .. } = &mut self.figure else { return Ok(()) };
+        if record.integer(70)? & 16 != 0 {
+            return Ok(());
+        }
+
+        let point = record.point(10)?;
+        if let Some(height) = height {
+            let rise = record.number(30)? - *height;
+            self.is_tilted |= vertices.last().is_some_and(|last| is_steep(rise, last.point.distance(point)));
+            *height += rise;
+        }
+        vertices.push(Vertex { point, bulge: record.number(42)? });
+        Ok(())
+    }
+}
+
+/// A layer that is off has its colour with a minus.
+pub(super) fn colour(record: &Record) -> Option<u32> {
+    Some(record.all(62).next()?.number().ok()?.abs() as u32)
+}
+
+fn is_steep(rise: f64, run: f64) -> bool {
+    rise.abs() > 1e-6 + 1e-2 * run
+}
+
+/// Whether the points whose x has this code leave their level.
+fn rises(record: &Record, code: i32) -> Result<bool> {
+    let (points, heights) = (record.points(code)?, record.numbers(code + 20)?);
+    let extent = Bounds::of(points).longer_side();
+    Ok(heights.iter().any(|height| is_steep(height - heights[0], extent.max(0.0))))
+}
+
+fn dimension(record: &Record, code_page: &'static Encoding) -> Result<Option<Dimension>> {
+    let between = record.point(14)? - record.point(13)?;
+    let direction = Point::from_angle(record.number(50)?.to_radians());
+    let span = match record.integer(70)? & 7 {
+        0 => direction * between.dot(direction),
+        1 => between,
+        _ => return Ok(None),
+    };
+    let text = strings::plain_paragraphs(&strings::decode(record.text(1), code_page));
+    Ok(Some(Dimension { block: record.text(2).to_ascii_uppercase(), text, span }))
 }
 
 /// Counter-clockwise. Angles a whole turn apart, as far as they were rounded, make a circle.
@@ -173,6 +240,7 @@ fn insert<'a>(record: &Record<'a>) -> Result<Insert<'a>> {
         |code, pitch: f64| record.integer(code).map(|count| if pitch == 0.0 { 1 } else { count.max(1) as usize });
     Ok(Insert {
         block: record.text(2),
+        handle: record.text(5),
         frame: frame(record.point(10)?, record.number(50)?.to_radians()),
         scale: Affine::scale_non_uniform(factor(41)?, factor(42)?),
         columns: count(70, pitch.x)?,

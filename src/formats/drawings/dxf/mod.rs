@@ -1,8 +1,9 @@
 //! DXF drawings, ASCII and binary, R12 to 2018: expands the model space's blocks and draws its entities.
 //!
-//! The records are read here and not by the `dxf` crate, which ignores code pages and refuses a whole file for one
-//! value that it does not know.
+//! The records are read here and not by the `dxf` crate. That can be given an encoding, but it fails on group codes
+//! that it does not know.
 
+mod clips;
 mod document;
 mod entities;
 mod pairs;
@@ -14,12 +15,14 @@ use std::collections::BTreeSet;
 use kurbo::Affine;
 use rustc_hash::FxHashMap;
 
-use self::document::Document;
-use self::entities::{Entity, Figure, Insert, Lettering};
-use super::sketch::{Pen, Sketch, Text};
+use self::document::{Document, LayerState};
+use self::entities::{Dimension, Entity, Figure, Insert, Lettering};
+use super::contours::DASHED;
+use super::evidence::{self, SMALLEST_LIKELY};
+use super::sketch::{Ink, Path, Pen, Sketch, Text, mapped};
 use super::{Budget, Options, Result, Units, UnitsSource, refuse};
 use crate::formats::text::{self, quoted};
-use crate::geometry::{Point, Vertex};
+use crate::geometry::{Bounds, Point, Vertex};
 
 pub(super) const BINARY_SENTINEL: &[u8] = b"AutoCAD Binary DXF\r\n\x1a\0";
 
@@ -27,21 +30,36 @@ pub(super) const BINARY_SENTINEL: &[u8] = b"AutoCAD Binary DXF\r\n\x1a\0";
 const DEEPEST_BLOCK: usize = 32;
 /// From one line of an MTEXT to the next, in text heights.
 const LINE_PITCH: f64 = 5.0 / 3.0;
+/// Colour numbers.
+const BY_BLOCK: u32 = 0;
+const WHITE: u32 = 7;
+const BY_LAYER: u32 = 256;
 
 pub(super) fn read(bytes: &[u8], options: &Options, budget: &Budget) -> Result<Sketch> {
     let narrowed = text::wide_encoding(bytes).map(|_| text::decode(bytes).0);
     let document = Document::parse(narrowed.as_deref().map_or(bytes, str::as_bytes), options.max_edges)?;
     let units = document.units.map_or((Units::MILLIMETRES, UnitsSource::Assumed), |units| (units, UnitsSource::File));
-    let sketch = Sketch::new(options, units, budget);
-    let top = Context { map: sketch.scale, layer: b"0", is_dashed: false, depth: 0 };
-    let mut expansion =
-        Expansion { document: &document, sketch, layer_numbers: FxHashMap::default(), notes: BTreeSet::new() };
-    expansion.draw_all(&document.entities, top)?;
-    let mut sketch = expansion.sketch;
-    if sketch.paths.is_empty() && document.entities.iter().any(|entity| matches!(entity.figure, Figure::Hidden)) {
-        sketch.warnings.push("what is invisible or on a paper layout is not read; draw the part in model space".into());
+    let sketch = expand(&document, Sketch::new(options, units, budget))?;
+
+    // An imperial template is no proof of inches, but with a drawing too small for millimetres it is enough.
+    let extent = || sketch.paths.iter().map(Path::bounds).fold(Bounds::EMPTY, Bounds::union).longer_side();
+    if sketch.units_source == UnitsSource::Assumed && document.is_metric == Some(false) && extent() < SMALLEST_LIKELY {
+        return expand(&document, Sketch::new(options, (Units::INCHES, UnitsSource::Assumed), budget));
     }
-    sketch.warnings.extend(expansion.notes.into_iter().map(Note::message));
+    Ok(sketch)
+}
+
+fn expand(document: &Document, sketch: Sketch) -> Result<Sketch> {
+    let top = Context { map: sketch.scale, layer: b"0", is_dashed: false, colour: WHITE, is_tilted: false, depth: 0 };
+    let mut expansion = Expansion { document, sketch, layers: FxHashMap::default(), notes: BTreeSet::new() };
+    expansion.draw_all(&document.entities, top)?;
+
+    let mut sketch = expansion.sketch;
+    sketch.evidence.says_metric = document.is_metric;
+    if sketch.paths.is_empty() && document.entities.iter().any(|entity| matches!(entity.figure, Figure::Hidden)) {
+        sketch.remarks.push("what is invisible or on a paper layout is not read; draw the part in model space".into());
+    }
+    expansion.notes.into_iter().for_each(|note| note.tell(&mut sketch));
     Ok(sketch)
 }
 
@@ -49,16 +67,24 @@ pub(super) fn read(bytes: &[u8], options: &Options, budget: &Budget) -> Result<S
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Note {
     Dashed,
+    Clipped,
     Tilted,
     Unread(&'static str),
 }
 
 impl Note {
-    fn message(self) -> String {
+    fn tell(self, sketch: &mut Sketch) {
         match self {
-            Self::Dashed => "dashed lines are not cut; make them continuous if they should be".into(),
-            Self::Tilted => "some lines do not lie flat in the XY plane and were read as seen from above".into(),
-            Self::Unread(kind) => format!("{kind} entities are not read; explode them if they are to be cut"),
+            Self::Dashed => sketch.remarks.push(DASHED.into()),
+            Self::Clipped => sketch.remarks.push("of a clipped block, only what shows is read".into()),
+            Self::Tilted => sketch.decisions.push(
+                "some lines do not lie flat in the XY plane, and are foreshortened as seen from above; turn the part \
+                 into that plane"
+                    .into(),
+            ),
+            Self::Unread(kind) => {
+                sketch.decisions.push(format!("{kind} entities are not read; explode them if they are to be cut"));
+            }
         }
     }
 }
@@ -69,14 +95,24 @@ struct Context<'a> {
     map: Affine,
     layer: &'a [u8],
     is_dashed: bool,
+    colour: u32,
+    is_tilted: bool,
     depth: usize,
 }
 
 struct Expansion<'a> {
     document: &'a Document<'a>,
     sketch: Sketch,
-    layer_numbers: FxHashMap<&'a [u8], usize>,
+    layers: FxHashMap<&'a [u8], KnownLayer<'a>>,
     notes: BTreeSet<Note>,
+}
+
+#[derive(Clone, Copy)]
+struct KnownLayer<'a> {
+    state: LayerState<'a>,
+    is_dashed: bool,
+    /// In the sketch, once something is drawn on it.
+    number: Option<usize>,
 }
 
 impl<'a> Expansion<'a> {
@@ -90,44 +126,74 @@ impl<'a> Expansion<'a> {
     }
 
     fn draw(&mut self, entity: &'a Entity<'a>, outer: Context<'a>) -> Result<()> {
-        let by_block = entity.line_type.eq_ignore_ascii_case(b"BYBLOCK");
-        let context = Context {
-            map: entity.plane.as_ref().map_or(outer.map, |plane| outer.map * **plane),
-            layer: if matches!(entity.layer, b"0" | b"") { outer.layer } else { entity.layer },
-            is_dashed: if by_block { outer.is_dashed } else { self.document.is_dashed(entity.line_type) },
-            depth: outer.depth,
-        };
+        let context = self.context_of(entity, outer);
         match &entity.figure {
             Figure::Hidden => return Ok(()),
             Figure::Insert(insert) => return self.draw_insert(insert, context),
             Figure::Text(lettering) => return self.keep_text(lettering, context),
+            Figure::Dimension(dimension) => return self.keep_dimension(dimension, context),
             Figure::Unread(kind) => {
                 self.notes.insert(Note::Unread(kind));
                 return Ok(());
             }
             _ => {}
         }
-        let layer = self.layer(context.layer);
-        if context.is_dashed && !self.sketch.layers[layer].dormant {
+
+        let (known, layer) = (*self.known(context.layer), self.layer(context.layer));
+        let is_shown = !known.state.is_off && !known.state.is_frozen;
+        if context.is_dashed && is_shown && !known.is_dashed {
             self.notes.insert(Note::Dashed);
             return Ok(());
         }
-        if entity.is_tilted {
-            self.notes.insert(Note::Tilted);
+        // A continuous line on a dashed layer is a line like any other.
+        self.sketch.layers[layer].dormant &= context.is_dashed || !is_shown;
+        self.notes.extend((context.is_tilted && is_shown).then_some(Note::Tilted));
+
+        let mut pen = self.sketch.pen(context.map, layer);
+        (pen.ink, pen.is_dashed) = (Ink::Line(context.colour), context.is_dashed);
+        trace(&entity.figure, &mut pen)
+    }
+
+    /// Settles what the entity takes from its layer and from its block.
+    fn context_of(&mut self, entity: &'a Entity<'a>, outer: Context<'a>) -> Context<'a> {
+        let layer = if matches!(entity.layer, b"0" | b"") { outer.layer } else { entity.layer };
+        let known = *self.known(layer);
+        Context {
+            map: entity.plane.as_ref().map_or(outer.map, |plane| outer.map * **plane),
+            layer,
+            is_dashed: match entity.line_type {
+                name if name.eq_ignore_ascii_case(b"BYBLOCK") => outer.is_dashed,
+                name if name.is_empty() || name.eq_ignore_ascii_case(b"BYLAYER") => known.is_dashed,
+                name => self.document.is_dashed(name),
+            },
+            colour: match entity.colour {
+                Some(BY_BLOCK) => outer.colour,
+                Some(BY_LAYER) | None => known.state.colour.unwrap_or(WHITE),
+                Some(colour) => colour,
+            },
+            is_tilted: outer.is_tilted || entity.is_tilted,
+            depth: outer.depth,
         }
-        trace(&entity.figure, &mut self.sketch.pen(context.map, layer))
+    }
+
+    fn known(&mut self, name: &'a [u8]) -> &mut KnownLayer<'a> {
+        self.layers.entry(name).or_insert_with(|| {
+            let state = self.document.layers.get(&name.to_ascii_uppercase()).copied().unwrap_or_default();
+            KnownLayer { state, is_dashed: self.document.is_dashed(state.line_type), number: None }
+        })
     }
 
     fn layer(&mut self, name: &'a [u8]) -> usize {
-        *self.layer_numbers.entry(name).or_insert_with(|| {
-            let state = self.document.layers.get(&name.to_ascii_uppercase()).copied().unwrap_or_default();
-            let dormant = state.is_off || state.is_frozen || self.document.is_dashed(state.line_type);
-            self.sketch.layer(&strings::decode(name, self.document.code_page), dormant)
+        let KnownLayer { state, is_dashed, number } = *self.known(name);
+        number.unwrap_or_else(|| {
+            let dormant = state.is_off || state.is_frozen || is_dashed;
+            let number = self.sketch.layer(&strings::decode(name, self.document.code_page), dormant);
+            *self.known(name).number.insert(number)
         })
     }
 
     fn draw_insert(&mut self, insert: &Insert<'a>, context: Context<'a>) -> Result<()> {
-        if self.document.layers.get(&context.layer.to_ascii_uppercase()).is_some_and(|layer| layer.is_frozen) {
+        if self.known(context.layer).state.is_frozen {
             self.layer(context.layer);
             return Ok(());
         }
@@ -149,8 +215,32 @@ impl<'a> Expansion<'a> {
             for column in 0..insert.columns {
                 let cell = Affine::translate((column as f64 * insert.pitch.x, row as f64 * insert.pitch.y));
                 let map = context.map * insert.frame * cell * within;
+                let first = self.sketch.paths.len();
                 self.draw_all(&block.entities, Context { map, depth: context.depth + 1, ..context })?;
+                if let Some(window) = self.document.clips.of(insert.handle) {
+                    self.notes.insert(Note::Clipped);
+                    clips::trim(window, map, first, &mut self.sketch)?;
+                }
             }
+        }
+        Ok(())
+    }
+
+    /// The figure that a person reads is the text in the dimension's block, whatever styles and factors made it.
+    fn keep_dimension(&mut self, dimension: &Dimension, context: Context<'a>) -> Result<()> {
+        let state = self.known(context.layer).state;
+        let entities = self.document.blocks.get(&dimension.block).map_or(&[][..], |block| &block.entities);
+        let drawn_text = entities.iter().take(50).find_map(|entity| match &entity.figure {
+            Figure::Text(lettering) => Some(&lettering.content),
+            _ => None,
+        });
+
+        let text = drawn_text.unwrap_or(&dimension.text);
+        self.sketch.budget.spend(1 + text.len() / 16)?;
+        let drawn = mapped(context.map, dimension.span).distance(mapped(context.map, Point::default()));
+        // A block may be inserted at any size, so only dimensions outside blocks tell.
+        if context.depth == 0 && !state.is_off && !state.is_frozen {
+            self.sketch.evidence.dimensions.push(evidence::Dimension { text: text.clone(), drawn });
         }
         Ok(())
     }
@@ -177,14 +267,14 @@ fn trace(figure: &Figure, pen: &mut Pen) -> Result<()> {
             pen.line_to(*end)?;
         }
         Figure::Arc(arc) => pen.arc(*arc)?,
-        Figure::Polyline { vertices, closed } => {
+        Figure::Polyline { vertices, closed, .. } => {
             let Some(first) = vertices.first() else { return Ok(()) };
             pen.move_to(first.point)?;
             let ends = vertices[1..].iter().chain(closed.then_some(first));
             vertices.iter().zip(ends).try_for_each(|(from, &Vertex { point, .. })| pen.arc_to(point, from.bulge))?;
         }
         Figure::Spline(spline) => spline.draw(pen)?,
-        Figure::Insert(_) | Figure::Text(_) | Figure::Unread(_) | Figure::Hidden => {}
+        Figure::Insert(_) | Figure::Text(_) | Figure::Dimension(_) | Figure::Unread(_) | Figure::Hidden => {}
     }
     pen.lift();
     Ok(())

@@ -146,7 +146,7 @@ impl<'a> Records<'a> {
                     break;
                 }
                 101 => is_embedded = true,
-                1..=99 | 210..=230 if !is_embedded => pairs.push(pair),
+                1..=99 | 210..=230 | 330 if !is_embedded => pairs.push(pair),
                 _ => {}
             }
         }

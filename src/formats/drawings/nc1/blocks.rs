@@ -2,8 +2,11 @@
 
 use crate::formats::drawings::{Result, refuse};
 use crate::formats::text::{self, quoted};
+use crate::geometry::Point;
 
 const BLOCKS: &str = "AK IK BO SI KO PU SC TO UE PR KA IN EN ST";
+/// After the profile's code the header has twelve numbers and four lines of text.
+const FIELDS_AFTER_CODE: usize = 16;
 const PROFILE_CODES: [(&str, &str); 10] = [
     ("B", "plate"),
     ("I", "beam"),
@@ -27,11 +30,29 @@ pub(super) struct Header {
     pub length: f64,
     pub width: f64,
     pub thickness: f64,
+    /// Degrees by which the start and the end are cut askew, counter-clockwise.
+    pub skews: [f64; 2],
+    /// The ends are also cut askew through the thickness.
+    pub has_bevels: bool,
 }
 
 pub(super) struct Block<'a> {
     pub kind: &'a str,
     pub lines: Vec<Line<'a>>,
+}
+
+impl Block<'_> {
+    /// For a block such as `B1`, the number of its plane.
+    pub fn plane(&self) -> Option<usize> {
+        plane_of(self.kind)
+    }
+}
+
+fn plane_of(code: &str) -> Option<usize> {
+    match code.as_bytes() {
+        [b'E' | b'B' | b'S' | b'A' | b'I' | b'P' | b'K', digit @ b'0'..=b'9'] => Some(usize::from(digit - b'0')),
+        _ => None,
+    }
 }
 
 pub(super) fn split(text: &str) -> Result<(Header, Vec<Block<'_>>)> {
@@ -53,27 +74,40 @@ pub(super) fn split(text: &str) -> Result<(Header, Vec<Block<'_>>)> {
         let profile = quoted(lines[index - 1].0);
         return refuse(format!("{profile} is a {kind} (code {code}), not a plate; a beam or a bar cannot be nested"));
     }
-    let is_block = |line: &Line| {
-        let is_tolerance = matches!(line.0.as_bytes(), [b'E' | b'B' | b'S' | b'A' | b'I' | b'P' | b'K', b'0'..=b'9']);
-        BLOCKS.split(' ').any(|kind| kind == line.0) || is_tolerance && line.1 > lines[index].1 + 16
-    };
-    let end = (index..lines.len()).find(|&at| is_block(&lines[at])).unwrap_or(lines.len());
+
+    let is_indented: Vec<bool> = text::lines(text).map(|line| line.starts_with([' ', '\t'])).collect();
+    let is_block = |at: usize| opens_block(&lines[at..], is_indented[lines[at].1 - 1], at <= index + FIELDS_AFTER_CODE);
+    let end = (index + 1..lines.len()).find(|&at| is_block(at)).unwrap_or(lines.len());
     let mut blocks: Vec<Block> = Vec::new();
-    for line in lines[end..].iter().filter(|line| !line.0.is_empty() && line.0 != "\u{1a}") {
+    for (at, line) in lines.iter().enumerate().skip(end).filter(|(_, line)| !line.0.is_empty() && line.0 != "\u{1a}") {
         match blocks.last_mut() {
-            Some(block) if !is_block(line) => block.lines.push(*line),
+            Some(block) if !is_block(at) => block.lines.push(*line),
             _ => blocks.push(Block { kind: line.0, lines: Vec::new() }),
         }
     }
     Ok((header(&lines[..end], index)?, blocks))
 }
 
+/// A block's code stands in the first two columns, but not every program keeps to that, nor indents its texts.
+fn opens_block(lines: &[Line], is_indented: bool, may_be_text: bool) -> bool {
+    let code = lines[0].0;
+    let is_known = BLOCKS.split(' ').any(|kind| kind == code) || plane_of(code).is_some();
+    let is_code = is_known || !is_indented && matches!(code.as_bytes(), [b'A'..=b'Z', b'A'..=b'Z' | b'0'..=b'9']);
+    let has_rows = || {
+        let next = lines[1..].iter().find(|line| !line.0.is_empty());
+        next.is_some_and(|&line| Row::parse(line, 2, 2).is_ok())
+    };
+    is_code && (!may_be_text || has_rows() || !is_indented && matches!(code, "EN" | "IN"))
+}
+
 fn header(lines: &[Line], code: usize) -> Result<Header> {
-    let size =
-        |offset: usize| lines.get(code + offset).and_then(|line| header_number(line.0)).filter(|&size| size > 0.0);
+    let number = |offset: usize| lines.get(code + offset).and_then(|line| header_number(line.0));
+    let size = |offset: usize| number(offset).filter(|&size| size > 0.0);
+    let others = lines.iter().skip(code + 2).take(11).map(|line| line.0);
+    let length = lines.get(code + 1).and_then(|line| length(line.0, others)).filter(|&length| length > 0.0);
     // A plate's thickness belongs in the web's field, but some programs put it in one of the flange's.
     let thickness = size(5).or_else(|| (2..5).filter_map(size).reduce(f64::min));
-    let (Some(thickness), Some(length)) = (thickness, size(1)) else {
+    let (Some(thickness), Some(length)) = (thickness, length) else {
         return refuse("the NC1 header gives no length or no thickness; export it again");
     };
     let (count, line) = lines[code - 2];
@@ -91,10 +125,27 @@ fn header(lines: &[Line], code: usize) -> Result<Header> {
         length,
         width: (2..4).filter_map(size).fold(0.0, f64::max),
         thickness,
+        skews: [9, 10].map(|offset| number(offset).unwrap_or(0.0)),
+        has_bevels: [11, 12].into_iter().filter_map(number).any(|angle| angle != 0.0),
     })
 }
 
-/// The length may be followed by a comma and the sawn length.
+/// The length may be followed by a comma and the saw length. The header's `others` show if commas are decimal marks.
+fn length<'a>(field: &str, others: impl Iterator<Item = &'a str>) -> Option<f64> {
+    let others: String = others.collect();
+    let pieces: Vec<&str> = field.split(',').map(str::trim).collect();
+    let is_decimal = match pieces[..] {
+        [whole, rest] if !field.contains('.') => {
+            let is_saw_length = !rest.starts_with('0') && 2.0 * header_number(rest)? >= header_number(whole)?;
+            others.contains(',') || !others.contains('.') && !is_saw_length
+        }
+        [_, _, _, _] => true,
+        _ => false,
+    };
+    header_number(&pieces[..1 + usize::from(is_decimal)].join("."))
+}
+
+/// The first number in a field.
 fn header_number(field: &str) -> Option<f64> {
     let has_decimal_comma = !field.contains('.') && field.matches(',').count() == 1;
     let first = if has_decimal_comma { field.replace(',', ".") } else { field.split(',').next()?.to_owned() };
@@ -109,6 +160,7 @@ pub(super) struct Row<'a> {
     pub values: Vec<(f64, char)>,
     /// What follows the numbers.
     pub rest: &'a str,
+    pub line: usize,
 }
 
 impl<'a> Row<'a> {
@@ -122,7 +174,7 @@ impl<'a> Row<'a> {
                 letter.is_ascii_digit() || matches!(letter, '.' | ',') || at == 0 && matches!(letter, '-' | '+')
             };
             let (digits, after) = rest.split_at(rest.char_indices().take_while(is_in_number).count());
-            let Ok(number) = digits.replace(',', ".").parse::<f64>() else { break };
+            let Some(number) = digits.replace(',', ".").parse().ok().filter(|it: &f64| it.is_finite()) else { break };
             let is_last = values.len() + 1 == most;
             let spaced = if is_last { after } else { after.trim_start() };
             let letter = spaced.chars().next().filter(|letter| letter.is_ascii_alphabetic());
@@ -136,12 +188,17 @@ impl<'a> Row<'a> {
                 quoted(text)
             ));
         }
-        Ok(Self { face, values, rest })
+        Ok(Self { face, values, rest, line })
     }
 
     /// 0 where the row is shorter.
     pub fn number(&self, index: usize) -> f64 {
         self.values.get(index).map_or(0.0, |value| value.0)
+    }
+
+    /// Its first two numbers.
+    pub fn point(&self) -> Point {
+        Point::new(self.number(0), self.number(1))
     }
 
     pub fn letter(&self, index: usize) -> char {

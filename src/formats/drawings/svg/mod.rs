@@ -5,6 +5,7 @@
 
 mod outlines;
 mod page;
+mod sheet;
 mod style;
 
 use std::collections::{BTreeSet, HashMap};
@@ -13,10 +14,13 @@ use kurbo::Affine;
 use roxmltree::{Document, Node, ParsingOptions};
 
 use self::page::Viewport;
-use self::style::{Style, Styles};
-use super::sketch::Sketch;
+use self::sheet::Sheet;
+use self::style::{Style, Styled};
+use super::contours::DASHED;
+use super::sketch::{Ink, Path, Sketch};
 use super::{Budget, DrawingError, Options, Result, refuse};
 use crate::formats::text;
+use crate::geometry::{Bounds, Point};
 
 const INKSCAPE: &str = "http://www.inkscape.org/namespaces/inkscape";
 const XLINK: &str = "http://www.w3.org/1999/xlink";
@@ -37,17 +41,54 @@ pub(super) fn read(bytes: &[u8], options: &Options, budget: &Budget) -> Result<S
         return refuse("this is XML, but not SVG; save the part as DXF, SVG or NC1");
     }
     let (mut sketch, viewport) = page::sketch_for(root, &text, options, budget)?;
-    let context = Context { map: sketch.scale, viewport, layer: "default", style: Style::default(), depth: 0 };
+    let rules = sheet::text_of(root);
+    let style = Style::default();
+    let context = Context { map: sketch.scale, viewport, layer: "default", style, takes_unpainted: false, depth: 0 };
     let mut walk = Walk {
         ids: root.descendants().filter_map(|node| Some((node.attribute("id")?, node))).collect(),
-        styles: Styles::of(root),
+        sheet: Sheet::parse(&rules, budget)?,
         sketch: &mut sketch,
         notes: BTreeSet::new(),
     };
-    walk.draw(root, context)?;
+    walk.draw(root, None, context)?;
+
+    // Some programs write bare geometry, with no thought of showing it.
+    if walk.sketch.paths.is_empty() && walk.notes.remove(&Note::Unpainted) {
+        walk.notes.insert(Note::AllUnpainted);
+        walk.draw(root, None, Context { takes_unpainted: true, ..context })?;
+    }
+    walk.notes.extend(walk.sheet.has_unread_rules.then_some(Note::UnreadRules));
     let notes = walk.notes;
-    sketch.warnings.extend(notes.into_iter().map(str::to_owned));
+    notes.into_iter().for_each(|note| note.tell(&mut sketch));
     Ok(sketch)
+}
+
+/// Something that the user should hear of once, however often it occurs.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Note {
+    Clipped,
+    UnreadRules,
+    Dashed,
+    Text,
+    Unpainted,
+    AllUnpainted,
+}
+
+impl Note {
+    fn tell(self, sketch: &mut Sketch) {
+        let text = match self {
+            Self::Clipped => "clipping paths and masks are not applied, so more may be cut than shows; apply them",
+            Self::UnreadRules => {
+                "some style rules are not understood, so what they hide may be cut; save it as plain SVG"
+            }
+            Self::Dashed => DASHED,
+            Self::Text => "text is not read; turn it into paths to cut or mark it",
+            Self::Unpainted => "shapes with neither a fill nor a stroke do not show, and are not cut",
+            Self::AllUnpainted => "no shape has a fill or a stroke, so all are cut",
+        };
+        let list = if self <= Self::UnreadRules { &mut sketch.decisions } else { &mut sketch.remarks };
+        list.push(text.into());
+    }
 }
 
 /// The parser bounds how deep entities nest, but not how large their text grows.
@@ -72,24 +113,27 @@ struct Context<'a> {
     viewport: Viewport,
     layer: &'a str,
     style: Style,
+    takes_unpainted: bool,
     depth: usize,
 }
 
 struct Walk<'a> {
     ids: HashMap<&'a str, Node<'a, 'a>>,
-    styles: Styles<'a>,
+    sheet: Sheet<'a>,
     sketch: &'a mut Sketch,
-    notes: BTreeSet<&'static str>,
+    notes: BTreeSet<Note>,
 }
 
 impl<'a> Walk<'a> {
-    fn draw(&mut self, node: Node<'a, 'a>, outer: Context<'a>) -> Result<()> {
+    /// Draws an element, which `user` may have called up.
+    fn draw(&mut self, node: Node<'a, 'a>, user: Option<Styled>, outer: Context<'a>) -> Result<()> {
         self.sketch
             .budget
             .spend(1 + node.attributes().map(|attribute| attribute.value().len()).sum::<usize>() / 256)?;
         let name = node.tag_name().name();
         let is_group = matches!(name, "svg" | "g" | "a" | "switch");
-        if !is_group && !matches!(name, "use" | "text") && !outlines::is_shape(name) {
+        let is_drawn = is_group || matches!(name, "use" | "text") || name == "symbol" && user.is_some();
+        if !(is_drawn || outlines::is_shape(name)) || !meets_conditions(node) {
             return Ok(());
         }
         if outer.depth == DEEPEST_GROUP {
@@ -97,71 +141,108 @@ impl<'a> Walk<'a> {
                 "a group holds itself, or passes the limit of {DEEPEST_GROUP} groups within groups; ungroup it"
             ));
         }
-        let (style, transform) = self.styles.of_element(node, outer.style, &self.sketch.budget)?;
+
+        let declared = self.sheet.declared(node, &self.sketch.budget)?;
+        let element = Styled { node, declared: &declared };
         let layer = layer_name(node, outer.depth).unwrap_or(outer.layer);
-        let mut context = Context { map: outer.map * transform, layer, style, depth: outer.depth + 1, ..outer };
-        if style.is_clipped {
-            self.notes.insert("clipping paths and masks are not applied");
+        let context = Context { layer, style: outer.style.of(element), depth: outer.depth + 1, ..outer };
+        if !context.style.is_displayed {
+            return Ok(());
         }
-        match name {
-            _ if !style.is_displayed => Ok(()),
-            "text" => {
-                self.notes.insert("text is not read; turn it into paths to cut or mark it");
-                Ok(())
+        self.notes.extend(context.style.is_clipped.then_some(Note::Clipped));
+
+        let reference = match element.turns_in_own_box() {
+            true => self.measure(node, element, user, context)?,
+            false => outer.viewport.bounds(),
+        };
+        self.draw_content(node, element, user, Context { map: outer.map * element.transform(reference)?, ..context })
+    }
+
+    /// The element's bounding box, in its own coordinates.
+    fn measure(
+        &mut self,
+        node: Node<'a, 'a>,
+        element: Styled,
+        user: Option<Styled>,
+        context: Context<'a>,
+    ) -> Result<Bounds> {
+        let first = self.sketch.paths.len();
+        self.draw_content(node, element, user, Context { map: Affine::IDENTITY, takes_unpainted: true, ..context })?;
+        let bounds = self.sketch.paths.drain(first..).map(|path| Path::bounds(&path)).reduce(Bounds::union);
+        Ok(bounds.unwrap_or(Bounds::of([Point::default()])))
+    }
+
+    fn draw_content(
+        &mut self,
+        node: Node<'a, 'a>,
+        element: Styled,
+        user: Option<Styled>,
+        mut context: Context<'a>,
+    ) -> Result<()> {
+        match element.name() {
+            "text" => self.notes.extend(context.style.is_visible.then_some(Note::Text)),
+            "use" => self.draw_use(element, context)?,
+            "switch" => {
+                self.sketch.budget.compare(node.children().count())?;
+                let is_offered = |child: &Node| {
+                    !matches!(child.tag_name().name(), "" | "title" | "desc" | "metadata" | "defs" | "style")
+                };
+                let chosen = node.children().find(|child| is_offered(child) && meets_conditions(*child));
+                chosen.into_iter().try_for_each(|child| self.draw(child, None, context))?;
             }
-            "use" => self.draw_use(node, context),
-            _ if is_group => {
-                if name == "svg" && outer.depth > 0 {
-                    context.map *= page::position(node, context.viewport)?;
-                    enter(node, node, &mut context)?;
+            name if outlines::is_shape(name) => self.draw_shape(element, context)?,
+            name => {
+                if name == "symbol" || name == "svg" && context.depth > 1 {
+                    let (map, viewport) = page::inner_viewport(Styled::plain(node), user, context.viewport)?;
+                    (context.map, context.viewport) = (context.map * map, viewport);
                 }
-                self.draw_children(node, context)
+                node.children().try_for_each(|child| self.draw(child, None, context))?;
             }
-            _ => self.draw_shape(node, context),
         }
+        Ok(())
     }
 
-    fn draw_children(&mut self, node: Node<'a, 'a>, context: Context<'a>) -> Result<()> {
-        node.children().try_for_each(|child| self.draw(child, context))
-    }
-
-    fn draw_use(&mut self, node: Node<'a, 'a>, mut context: Context<'a>) -> Result<()> {
+    fn draw_use(&mut self, element: Styled, mut context: Context<'a>) -> Result<()> {
+        let node = element.node;
         let link = node.attribute((XLINK, "href")).or(node.attribute("href")).unwrap_or_default();
         let Some(&target) = link.trim().strip_prefix('#').and_then(|id| self.ids.get(id)) else {
             return refuse(format!("{} uses {}, which is not in the file; embed it", place(node), text::quoted(link)));
         };
-        context.map *= page::position(node, context.viewport)?;
+        let user = Styled::plain(node);
+        context.map *= page::position(user, context.viewport)?;
         // Style rules look at all of the target's own ancestors, so those count too.
         context.depth = context.depth.max(target.ancestors().take(DEEPEST_GROUP).count());
-        if target.tag_name().name() != "symbol" {
-            return self.draw(target, context);
-        }
-        enter(target, node, &mut context)?;
-        self.draw_children(target, context)
+        self.draw(target, Some(user), context)
     }
 
-    fn draw_shape(&mut self, node: Node, context: Context) -> Result<()> {
+    fn draw_shape(&mut self, element: Styled, context: Context) -> Result<()> {
         let style = context.style;
-        let is_backdrop = !style.is_stroked && style.is_blank && outlines::covers(node, context.viewport);
+        let ink = style.ink(element.name());
+        let is_backdrop = matches!(ink, None | Some(Ink::Blank)) && outlines::covers(element, context.viewport);
         if !style.is_visible || is_backdrop {
             return Ok(());
         }
-        if style.is_stroked && style.is_dashed {
-            self.notes.insert("dashed lines are not cut; make them continuous if they should be");
+        let Some(ink) = ink.or(context.takes_unpainted.then_some(Ink::Line(0))) else {
+            self.notes.insert(Note::Unpainted);
+            return Ok(());
+        };
+        if matches!(ink, Ink::Line(_)) && style.is_dashed {
+            self.notes.insert(Note::Dashed);
             return Ok(());
         }
+
         let layer = self.sketch.layer(context.layer, false);
-        // A fill closes its path, and without a stroke the fill's edge is all that is seen.
-        let always_closed = style.is_filled && !style.is_stroked;
-        outlines::draw(node, context.viewport, always_closed, &mut self.sketch.pen(context.map, layer))
+        let mut pen = self.sketch.pen(context.map, layer);
+        pen.ink = ink;
+        outlines::draw(element, context.viewport, style.closes_paths(), &mut pen)
     }
 }
 
-/// Enters the viewport of an inner `svg` or a `symbol`, whose size `sized` gives.
-fn enter(node: Node, sized: Node, context: &mut Context) -> Result<()> {
-    let (map, viewport) = page::inner_viewport(node, sized, context.viewport)?;
-    (context.map, context.viewport) = (context.map * map, viewport);
-    Ok(())
+/// As a browser in English or Portuguese would find, which has no extensions for drawing programs.
+fn meets_conditions(node: Node) -> bool {
+    let is_spoken = |tag: &str| matches!(tag.trim().split('-').next(), Some("en" | "pt"));
+    !node.has_attribute("requiredExtensions")
+        && node.attribute("systemLanguage").is_none_or(|tags| tags.split(',').any(is_spoken))
 }
 
 /// Inkscape labels its layers; other programs save each as a named group under the root.

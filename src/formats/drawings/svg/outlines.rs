@@ -3,11 +3,11 @@
 use std::f64::consts::PI;
 
 use kurbo::SvgArc;
-use roxmltree::Node;
 use svgtypes::{NumberListParser, PathParser, PathSegment};
 
 use super::page::{Viewport, length, point};
 use super::place;
+use super::style::Styled;
 use crate::formats::drawings::sketch::Pen;
 use crate::formats::drawings::{Result, refuse};
 use crate::geometry::Point;
@@ -17,30 +17,30 @@ pub(super) fn is_shape(name: &str) -> bool {
 }
 
 /// Whether it is a rectangle as large as the page.
-pub(super) fn covers(node: Node, viewport: Viewport) -> bool {
+pub(super) fn covers(element: Styled, viewport: Viewport) -> bool {
     let is_as_large = |size: Point| size.x >= 0.999 * viewport.width && size.y >= 0.999 * viewport.height;
-    node.tag_name().name() == "rect" && point(node, ["width", "height"], viewport).is_ok_and(is_as_large)
+    element.name() == "rect" && point(element, ["width", "height"], viewport).is_ok_and(is_as_large)
 }
 
-pub(super) fn draw(node: Node, viewport: Viewport, always_closed: bool, pen: &mut Pen) -> Result<()> {
-    let point = |names| point(node, names, viewport);
-    match node.tag_name().name() {
-        "path" => return path(node, always_closed, pen),
-        "rect" => rectangle(point(["x", "y"])?, point(["width", "height"])?, radii(node, viewport)?, pen)?,
+pub(super) fn draw(element: Styled, viewport: Viewport, always_closed: bool, pen: &mut Pen) -> Result<()> {
+    let point = |names| point(element, names, viewport);
+    match element.name() {
+        "path" => return path(element, always_closed, pen),
+        "rect" => rectangle(point(["x", "y"])?, point(["width", "height"])?, radii(element, viewport)?, pen)?,
         "circle" => {
-            let radius = length(node, "r", viewport.width.hypot(viewport.height) / 2_f64.sqrt())?.unwrap_or(0.0);
+            let radius = length(element, "r", viewport.width.hypot(viewport.height) / 2_f64.sqrt())?.unwrap_or(0.0);
             ellipse(point(["cx", "cy"])?, Point::new(radius, radius), pen)?;
         }
-        "ellipse" => ellipse(point(["cx", "cy"])?, radii(node, viewport)?, pen)?,
+        "ellipse" => ellipse(point(["cx", "cy"])?, radii(element, viewport)?, pen)?,
         "line" => {
             pen.move_to(point(["x1", "y1"])?)?;
             pen.line_to(point(["x2", "y2"])?)?;
         }
         name => {
             let numbers: std::result::Result<Vec<f64>, _> =
-                NumberListParser::from(node.attribute("points").unwrap_or_default().trim()).collect();
+                NumberListParser::from(element.get("points").unwrap_or_default().trim()).collect();
             let Ok(numbers) = numbers else {
-                return refuse(format!("{} has unreadable points; correct them", place(node)));
+                return refuse(format!("{} has unreadable points; correct them", place(element.node)));
             };
             numbers.chunks_exact(2).try_for_each(|pair| pen.line_to(Point::new(pair[0], pair[1])))?;
             if name == "polygon" || always_closed {
@@ -53,8 +53,8 @@ pub(super) fn draw(node: Node, viewport: Viewport, always_closed: bool, pen: &mu
 }
 
 /// `rx` and `ry`, each of which stands in for the other.
-fn radii(node: Node, viewport: Viewport) -> Result<Point> {
-    let (x, y) = (length(node, "rx", viewport.width)?, length(node, "ry", viewport.height)?);
+fn radii(element: Styled, viewport: Viewport) -> Result<Point> {
+    let (x, y) = (length(element, "rx", viewport.width)?, length(element, "ry", viewport.height)?);
     Ok(Point::new(x.or(y).unwrap_or(0.0), y.or(x).unwrap_or(0.0)))
 }
 
@@ -112,15 +112,21 @@ fn arc_to(end: Point, radii: Point, degrees: f64, (large_arc, sweep): (bool, boo
     })
 }
 
-fn path(node: Node, always_closed: bool, pen: &mut Pen) -> Result<()> {
+fn path(element: Styled, always_closed: bool, pen: &mut Pen) -> Result<()> {
     let finish = |pen: &mut Pen| if always_closed { pen.close() } else { pen.lift() };
     let mut start = Point::default();
     // The last control point, where the segment before was a cubic or a quadratic curve.
     let (mut cubic, mut quadratic): (Option<Point>, Option<Point>) = (None, None);
-    for segment in PathParser::from(node.attribute("d").filter(|data| *data != "none").unwrap_or_default()) {
+    let data = element.get("d").filter(|data| *data != "none").unwrap_or_default();
+    // In a style sheet the data is written as path("…").
+    let data = data.strip_prefix("path(").map_or(data, |quoted| quoted.trim_matches([')', '"', '\'', ' ']));
+    pen.spend(data.len() / 256)?;
+    for segment in PathParser::from(data) {
         let segment = match segment {
             Ok(segment) => segment,
-            Err(error) => return refuse(format!("{} has unreadable path data: {error}; correct it", place(node))),
+            Err(error) => {
+                return refuse(format!("{} has unreadable path data: {error}; correct it", place(element.node)));
+            }
         };
         let here = pen.at();
         let at = |abs: bool, x: f64, y: f64| if abs { Point::new(x, y) } else { here + Point::new(x, y) };

@@ -1,29 +1,112 @@
-//! The few style properties that decide whether an SVG shape is cut, from attributes and style sheets.
+//! The few style properties that decide whether an SVG shape shows, and where.
 
 use kurbo::Affine;
 use roxmltree::Node;
-use simplecss::{AttributeOperator, DeclarationTokenizer, PseudoClass, StyleSheet};
+use svgtypes::{Color, Length, TransformOrigin};
 
+use super::page::in_user_units;
 use super::place;
-use crate::formats::drawings::{Budget, Result, refuse};
+use super::sheet::Declaration;
+use crate::formats::drawings::sketch::Ink;
+use crate::formats::drawings::{Result, refuse};
 use crate::formats::text::quoted;
+use crate::geometry::Bounds;
 
-/// Bytes. The parser takes quadratic time on some broken sheets, and a drawing's sheet is a few rules.
-const LARGEST_SHEET: usize = 1 << 16;
-/// Matching backtracks, so its time is exponential in a selector's length.
-const LONGEST_SELECTOR: usize = 3;
+const PAINTING: [&str; 11] = [
+    "display",
+    "visibility",
+    "opacity",
+    "fill",
+    "fill-opacity",
+    "stroke",
+    "stroke-opacity",
+    "stroke-width",
+    "stroke-dasharray",
+    "clip-path",
+    "mask",
+];
+const TRANSFORMING: [&str; 3] = ["transform", "transform-origin", "transform-box"];
+const GEOMETRY: [&str; 10] = ["x", "y", "width", "height", "cx", "cy", "r", "rx", "ry", "d"];
+
+pub(super) fn is_read(property: &str) -> bool {
+    PAINTING.contains(&property) || TRANSFORMING.contains(&property) || GEOMETRY.contains(&property)
+}
+
+/// An element, with the declarations that override its attributes.
+#[derive(Clone, Copy)]
+pub(super) struct Styled<'a> {
+    pub node: Node<'a, 'a>,
+    pub declared: &'a [Declaration<'a>],
+}
+
+impl<'a> Styled<'a> {
+    pub fn plain(node: Node<'a, 'a>) -> Self {
+        Self { node, declared: &[] }
+    }
+
+    pub fn name(self) -> &'a str {
+        self.node.tag_name().name()
+    }
+
+    pub fn get(self, property: &str) -> Option<&'a str> {
+        let declared = self.declared.iter().rev().find(|declaration| declaration.name == property);
+        declared.map(|declaration| declaration.value).or(self.node.attribute(property).map(str::trim))
+    }
+
+    pub fn has_transform(self) -> bool {
+        self.get("transform").is_some_and(|transform| transform != "none")
+    }
+
+    /// Whether its transform refers to its own bounding box, and not to the viewport.
+    pub fn turns_in_own_box(self) -> bool {
+        self.has_transform()
+            && self.get("transform-box").is_some_and(|kind| kind.ends_with("-box") && kind != "view-box")
+    }
+
+    /// Its own transform, about its origin in the `reference` box.
+    pub fn transform(self, reference: Bounds) -> Result<Affine> {
+        let Some(text) = self.get("transform").filter(|_| self.has_transform()) else { return Ok(Affine::IDENTITY) };
+        let unreadable = |what: &str, text: &str| {
+            refuse(format!("{} has the unreadable {what} {}; correct it", place(self.node), quoted(text)))
+        };
+        let Ok(svgtypes::Transform { a, b, c, d, e, f }) = text.replace("px", "").replace("deg", "").parse() else {
+            return unreadable("transform", text);
+        };
+
+        let origin = self.get("transform-origin").unwrap_or("0 0");
+        let Ok(TransformOrigin { x_offset, y_offset, .. }) = origin.parse() else {
+            return unreadable("transform-origin", origin);
+        };
+        let x = reference.min.x + in_user_units(x_offset, reference.width());
+        let y = reference.min.y + in_user_units(y_offset, reference.height());
+        Ok(Affine::translate((x, y)) * Affine::new([a, b, c, d, e, f]) * Affine::translate((-x, -y)))
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Paint {
+    /// `None` for no paint. One that is no plain colour counts as black.
+    colour: Option<Color>,
+    is_transparent: bool,
+}
+
+impl Paint {
+    fn shown(self) -> Option<Color> {
+        self.colour.filter(|colour| colour.alpha > 0 && !self.is_transparent)
+    }
+}
 
 #[derive(Clone, Copy)]
 pub(super) struct Style {
     pub is_displayed: bool,
     pub is_visible: bool,
-    pub is_stroked: bool,
     pub is_dashed: bool,
-    /// A fill is stated. The black that applies otherwise often stands on bare lines.
-    pub is_filled: bool,
-    /// The fill is white or none.
-    pub is_blank: bool,
     pub is_clipped: bool,
+    fill: Paint,
+    /// The black that applies otherwise often stands on bare lines.
+    is_fill_stated: bool,
+    stroke: Paint,
+    has_stroke_width: bool,
 }
 
 impl Default for Style {
@@ -31,98 +114,61 @@ impl Default for Style {
         Self {
             is_displayed: true,
             is_visible: true,
-            is_stroked: false,
             is_dashed: false,
-            is_filled: false,
-            is_blank: false,
             is_clipped: false,
+            fill: Paint { colour: Some(Color::black()), is_transparent: false },
+            is_fill_stated: false,
+            stroke: Paint { colour: None, is_transparent: false },
+            has_stroke_width: true,
         }
     }
 }
 
 impl Style {
+    /// The style of a child `element`.
+    pub fn of(mut self, element: Styled) -> Self {
+        for (name, value) in PAINTING.into_iter().filter_map(|name| Some((name, element.get(name)?))) {
+            self.set(name, &value.to_ascii_lowercase());
+        }
+        self
+    }
+
     fn set(&mut self, name: &str, value: &str) {
-        let is_set = !matches!(value, "none" | "transparent" | "");
+        let is_set = !matches!(value, "none" | "");
+        let is_zero = || value.parse().is_ok_and(|length: Length| length.number <= 0.0);
+        let colour = || is_set.then(|| value.parse().unwrap_or(Color::black()));
         match name {
             _ if value == "inherit" => {}
-            "display" => self.is_displayed = is_set,
+            "display" => self.is_displayed &= is_set,
+            "opacity" => self.is_displayed &= !is_zero(),
             "visibility" => self.is_visible = value == "visible",
-            "stroke" => self.is_stroked = is_set,
-            "stroke-dasharray" => self.is_dashed = value.contains(|digit| matches!(digit, '1'..='9')),
-            "fill" => {
-                self.is_filled = is_set;
-                self.is_blank = !is_set || value.parse() == Ok(svgtypes::Color::white());
-            }
-            "clip-path" | "mask" => self.is_clipped = is_set,
-            _ => {}
+            "stroke" => self.stroke.colour = colour(),
+            "stroke-opacity" => self.stroke.is_transparent = is_zero(),
+            "stroke-width" => self.has_stroke_width = !is_zero(),
+            "stroke-dasharray" => self.is_dashed = has_gaps(value),
+            "fill" => (self.fill.colour, self.is_fill_stated) = (colour(), true),
+            "fill-opacity" => self.fill.is_transparent = is_zero(),
+            _ => self.is_clipped |= is_set,
         }
+    }
+
+    /// How a shape shows, if it does. A `line` has no area to fill.
+    pub fn ink(self, shape: &str) -> Option<Ink> {
+        let line = |colour: Color| Ink::Line(u32::from_be_bytes([0, colour.red, colour.green, colour.blue]));
+        let area = |colour: Color| if colour == Color::white() { Ink::Blank } else { Ink::Fill };
+        let stroke = self.stroke.shown().filter(|_| self.has_stroke_width);
+        stroke.map(line).or(self.fill.shown().filter(|_| shape != "line").map(area))
+    }
+
+    /// A fill closes its path, and without a stroke the fill's edge is all that is seen.
+    pub fn closes_paths(self) -> bool {
+        self.is_fill_stated && matches!(self.ink("path"), Some(Ink::Fill | Ink::Blank))
     }
 }
 
-pub(super) struct Styles<'a>(StyleSheet<'a>);
-
-impl<'a> Styles<'a> {
-    pub fn of(root: Node<'a, 'a>) -> Self {
-        let mut sheet = StyleSheet::new();
-        let mut room = LARGEST_SHEET;
-        let styles = root.descendants().filter(|node| node.tag_name().name() == "style").take(64);
-        for text in styles.flat_map(|style| style.children()).filter_map(|child| child.text()) {
-            if let Some(left) = room.checked_sub(text.len()) {
-                room = left;
-                sheet.parse_more(text);
-            }
-        }
-        sheet.rules.retain(|rule| rule.selector.to_string().split(' ').count() <= LONGEST_SELECTOR);
-        Self(sheet)
-    }
-
-    /// The element's style and its own transform.
-    pub fn of_element(&self, node: Node, inherited: Style, budget: &Budget) -> Result<(Style, Affine)> {
-        budget.compare(self.0.rules.len() * 4)?;
-        let matching = self.0.rules.iter().filter(|rule| rule.selector.matches(&Element(node)));
-        let inline = DeclarationTokenizer::from(node.attribute("style").unwrap_or_default());
-        let declared = matching.flat_map(|rule| rule.declarations.iter().copied()).chain(inline);
-        let attributes = node.attributes().filter(|attribute| attribute.namespace().is_none());
-        let properties = (attributes.map(|attribute| (attribute.name(), attribute.value())))
-            .chain(declared.map(|declaration| (declaration.name, declaration.value)));
-        let (mut style, mut transform) = (inherited, "none");
-        for (name, value) in properties {
-            budget.compare(1)?;
-            style.set(name, value.trim());
-            if name == "transform" {
-                transform = value.trim();
-            }
-        }
-        if transform == "none" {
-            return Ok((style, Affine::IDENTITY));
-        }
-        match transform.replace("px", "").replace("deg", "").parse() {
-            Ok(svgtypes::Transform { a, b, c, d, e, f }) => Ok((style, Affine::new([a, b, c, d, e, f]))),
-            Err(_) => refuse(format!("{} has the unreadable transform {}; correct it", place(node), quoted(transform))),
-        }
-    }
-}
-
-struct Element<'a>(Node<'a, 'a>);
-
-impl simplecss::Element for Element<'_> {
-    fn parent_element(&self) -> Option<Self> {
-        self.0.parent_element().map(Self)
-    }
-
-    fn prev_sibling_element(&self) -> Option<Self> {
-        self.0.prev_sibling_element().map(Self)
-    }
-
-    fn has_local_name(&self, name: &str) -> bool {
-        self.0.tag_name().name() == name
-    }
-
-    fn attribute_matches(&self, name: &str, operator: AttributeOperator<'_>) -> bool {
-        self.0.attribute(name).is_some_and(|value| operator.matches(value))
-    }
-
-    fn pseudo_class_matches(&self, class: PseudoClass<'_>) -> bool {
-        class == PseudoClass::FirstChild && self.0.prev_sibling_element().is_none()
-    }
+/// Every second length of a dash array is a gap, and an odd list is repeated.
+fn has_gaps(dashes: &str) -> bool {
+    let lengths: Vec<&str> = dashes.split([',', ' ']).filter(|length| !length.is_empty()).collect();
+    let mut gaps = lengths.iter().chain(&lengths).skip(1).step_by(2);
+    gaps.any(|gap| gap.contains(|digit| matches!(digit, '1'..='9')))
 }

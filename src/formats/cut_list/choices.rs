@@ -1,0 +1,73 @@
+//! What the user says about a cut list that cannot say it itself.
+
+use super::cells::flag;
+use super::headings::{Column, split_units};
+use super::tables::MOST_COLUMNS;
+use crate::formats::drawings::Units;
+use crate::formats::text::quoted;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Choices {
+    pub(super) columns: Vec<ColumnChoice>,
+    /// A sheet's name, or its number from 1.
+    pub(super) sheet: Option<String>,
+    /// Of lengths for which neither the cell nor the heading has any.
+    pub(super) units: Option<Units>,
+    pub(super) reads_hidden_rows: bool,
+    /// The order has a quantity for rows that state none.
+    pub has_quantity: bool,
+    /// The order has a material for rows that state none.
+    pub has_material: bool,
+    /// The units that were set for drawings, and may have been meant for the list.
+    pub drawing_units: Option<Units>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct ColumnChoice {
+    /// The column's heading, or its number from 1.
+    pub heading: String,
+    /// `None` for a column that is not to be read.
+    pub meaning: Option<Column>,
+    pub units: Option<Units>,
+}
+
+impl Choices {
+    pub const SETTINGS: [&str; 4] = ["column", "sheet", "list_units", "hidden_rows"];
+
+    /// Takes one of the [`Self::SETTINGS`].
+    pub fn set(&mut self, name: &str, text: &str) -> Result<(), String> {
+        match name {
+            "column" => {
+                return text.lines().filter(|line| !line.trim().is_empty()).try_for_each(|line| self.add_column(line));
+            }
+            "sheet" => self.sheet = Some(text.to_owned()),
+            "list_units" => self.units = Some(text.parse()?),
+            _ => self.reads_hidden_rows = flag(text)?,
+        }
+        Ok(())
+    }
+
+    fn add_column(&mut self, text: &str) -> Result<(), String> {
+        let Some((heading, meaning)) = text.rsplit_once('=') else {
+            return Err(format!("{} names no meaning; write it like \"Cant.=quantity\" or \"3=ignore\"", quoted(text)));
+        };
+        if self.columns.len() == MOST_COLUMNS {
+            return Err(format!("the limit is {MOST_COLUMNS} columns"));
+        }
+
+        let (words, units) = split_units(meaning);
+        let meaning = match words.join(" ").as_str() {
+            "ignore" | "ignorar" => None,
+            name => Some(Column::named(name).ok_or_else(|| {
+                format!("{} is no meaning; use {} or ignore", quoted(meaning), Column::names().join(", "))
+            })?),
+        };
+        self.columns.push(ColumnChoice { heading: heading.trim().to_owned(), meaning, units });
+        Ok(())
+    }
+}
+
+/// The end of a message: how to say what the column with this heading means.
+pub(super) fn cure(heading: &str, meaning: &str) -> String {
+    format!("the setting column (--column {})", quoted(&format!("{heading}={meaning}")))
+}

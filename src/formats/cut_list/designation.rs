@@ -1,0 +1,133 @@
+//! A plate or a section as the trade writes it: `PL12*200`, `CH 12,7`, `12 x 200 x 350`, `Ø 300` or `IPE200`.
+
+use super::numbers::{Notation, Written};
+use super::tables::Cell;
+use crate::formats::drawings::Units;
+use crate::formats::text::{folded, quoted};
+
+const PLATES: &str = "pl plt plate ch cha chp chapa chapalisa chapagrossa chapafina fl flt flat fb flatbar bl ble bpl strip \
+    sheet bc barrachata ferrochato";
+/// Before a number, these are sections wherever they stand.
+const SECTIONS: &str = "ipe ipn inp hea heb hem he hp ub uc upn upe unp pfc rhs shs chs hss rsa";
+/// These are sections in a column of profiles or sizes, and elsewhere only before two numbers.
+const SHORT_SECTIONS: &str = "l w u c i h t z ue udc mc wt vs cs cvs ea ua d rd ro ru tb";
+const SECTION_WORDS: &str = "viga perfil cantoneira cant tubo metalon barraredonda ferroredondo vergalhao beam angle \
+    channel tube pipe rod roundbar";
+const DIAMETER_SIGNS: [char; 4] = ['Ø', 'ø', '⌀', '∅'];
+/// Beside a thickness in inches, a bare number from here on is millimetres, as Brazilian lists write them.
+const LEAST_BARE_MILLIMETRES: f64 = 50.0;
+
+/// Millimetres.
+#[derive(Clone, Default)]
+pub(super) struct Dimensions {
+    pub thickness: Option<f64>,
+    /// None, one or two.
+    pub sides: Vec<f64>,
+    pub diameter: Option<f64>,
+}
+
+/// The letters before the first number, folded and run together, and the rest.
+fn split(text: &str) -> (String, &str) {
+    let starts_number = |letter: char| letter.is_numeric() || DIAMETER_SIGNS.contains(&letter);
+    let mut start = text.find(starts_number).unwrap_or(text.len());
+    if text[..start].ends_with(" .") || &text[..start] == "." {
+        start -= 1;
+    }
+    (folded(&text[..start]).chars().filter(|letter| letter.is_alphabetic()).collect(), &text[start..])
+}
+
+fn is_among(prefix: &str, vocabulary: &str) -> bool {
+    vocabulary.split_whitespace().any(|known| known == prefix)
+}
+
+/// Whether it begins as a plate's designation does.
+pub(super) fn is_plate(text: &str) -> bool {
+    let (prefix, numbers) = split(text);
+    is_among(&prefix, PLATES) && !numbers.is_empty()
+}
+
+/// The text without the `CH` or `PL` before its number.
+pub(super) fn bare(text: &str) -> &str {
+    if is_plate(text) { split(text).1 } else { text }
+}
+
+/// Whether it names a beam, a bar or a tube. Free text, such as "Beam end plate", needs stronger signs.
+pub(super) fn is_section(text: &str, is_free_text: bool) -> bool {
+    let (prefix, numbers) = split(text);
+    let has_two_numbers = terms(numbers).len() > 1 && terms(numbers)[1].starts_with(char::is_numeric);
+    let is_named = SECTION_WORDS.split_whitespace().any(|word| {
+        prefix.strip_prefix(word).is_some_and(|rest| !is_free_text || rest.is_empty() || is_among(rest, SHORT_SECTIONS))
+    });
+    let is_bare_designation = is_among(&prefix, SECTIONS) && numbers.split(' ').count() <= 3;
+    let is_short = is_among(&prefix, SHORT_SECTIONS) && !numbers.is_empty();
+    is_bare_designation && !numbers.is_empty() || (is_named || is_short) && (has_two_numbers || !is_free_text)
+}
+
+fn terms(numbers: &str) -> Vec<&str> {
+    numbers.split(['x', 'X', '×', '*']).map(str::trim).collect()
+}
+
+/// Reads one to three numbers. The smallest is the thickness if there are three, or if `has_thickness` says so.
+pub(super) fn read(
+    cell: &Cell,
+    has_thickness: bool,
+    units: Option<Units>,
+    notation: Notation,
+) -> Result<Dimensions, String> {
+    let text = cell.sound()?.text();
+    let no_size =
+        || format!("{} is no size; write \"200 x 100\", \"12 x 200 x 100\", \"PL12*200\" or \"Ø 300\"", quoted(text));
+    let terms = terms(bare(text));
+    if terms.len() > 3 || terms.iter().any(|term| !term.contains(char::is_numeric)) {
+        return Err(no_size());
+    }
+    let has_thickness = has_thickness || is_plate(text) || text.starts_with('#') || terms.len() == 3;
+    let mut lengths =
+        lengths(&terms, has_thickness, units, notation).map_err(|fault| format!("in {}, {fault}", quoted(text)))?;
+
+    let mut dimensions = Dimensions::default();
+    if let Some(index) = terms.iter().position(|term| term.starts_with(DIAMETER_SIGNS)) {
+        dimensions.diameter = Some(lengths.remove(index));
+        dimensions.thickness = lengths.pop();
+        return if lengths.is_empty() { Ok(dimensions) } else { Err(no_size()) };
+    }
+    let thinnest = (0..lengths.len()).min_by(|&a, &b| lengths[a].total_cmp(&lengths[b]));
+    dimensions.thickness = thinnest.filter(|_| has_thickness).map(|index| lengths.remove(index));
+    dimensions.sides = lengths;
+    Ok(dimensions)
+}
+
+/// A unit after the last number serves all. Otherwise a bare number beside inches must show what it is.
+fn lengths(terms: &[&str], has_thickness: bool, units: Option<Units>, notation: Notation) -> Result<Vec<f64>, String> {
+    let own: Vec<Option<Units>> = (terms.iter().map(|term| Written::of(term)))
+        .map(|written| written.units().or(written.is_fraction().then_some(Units::INCHES)))
+        .collect();
+    let has_inches = own.contains(&Some(Units::INCHES));
+    let last = own[own.len() - 1];
+    // A thickness such as 9.525 is not doubted as a side would be, unless another number could be the thickness.
+    let is_thin = |term: &str| {
+        notation.thickness(&Cell::of(term), Some(Units::MILLIMETRES)).is_ok_and(|it| it < LEAST_BARE_MILLIMETRES)
+    };
+    let is_thickness =
+        |term: &str| has_thickness && is_thin(term) && terms.iter().filter(|term| is_thin(term)).count() == 1;
+
+    let length = |(term, own): (&&str, &Option<Units>)| {
+        let cell = Cell::of(term);
+        let shared = last.filter(|&last| last != Units::INCHES).or(units);
+        let read =
+            |units| if is_thickness(term) { notation.thickness(&cell, units) } else { notation.length(&cell, units) };
+        if own.is_some() || shared.is_some() || !has_inches {
+            return read(own.or(shared));
+        }
+        let ends_on_side = last.is_some() && !Written::of(terms[terms.len() - 1]).is_fraction();
+        match read(None)? {
+            bare if bare >= LEAST_BARE_MILLIMETRES && (terms.len() == 3 || last.is_none()) => Ok(bare),
+            bare if bare < LEAST_BARE_MILLIMETRES && ends_on_side => read(last),
+            _ => Err(format!(
+                "{} may be inches or millimetres; write its unit, or use the setting list_units (--list-units)",
+                quoted(term)
+            )),
+        }
+    };
+    terms.iter().zip(&own).map(length).collect()
+}

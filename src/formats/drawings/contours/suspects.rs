@@ -1,0 +1,120 @@
+//! Points out contours that are cut but may not be meant to be: side views, lettering, and lines in another colour.
+
+use super::enclosure::{Contour, Contours};
+use super::{Chain, SAME_POINT};
+use crate::formats::drawings::Result;
+use crate::formats::drawings::corrections::cure;
+use crate::formats::drawings::sketch::{Ink, Sketch, bounds_of_chain};
+use crate::geometry::{Bounds, Point};
+
+/// More outlines than this are a set of parts, and no views of one.
+const MOST_VIEWS: usize = 6;
+/// A plate seen from its side is at most this many millimetres thick, and this share of its face's width.
+const THICKEST_VIEW: f64 = 100.0;
+const VIEW_SHARE: f64 = 0.3;
+/// Millimetres by which views that are projected from each other may be out of line.
+const IN_LINE: f64 = 0.05;
+/// Millimetres.
+const TALLEST_LETTER: f64 = 60.0;
+
+pub(super) fn point_out(contours: &Contours, chains: &[Chain], sketch: &mut Sketch) -> Result<()> {
+    if let Some((_, inner)) = contours.iter().find(|(_, contour)| contour.depth == 2) {
+        let outermost = inner.parent.and_then(|hole| contours.get(hole).parent).map(|it| contours.get(it).number);
+        sketch.decisions.push(format!(
+            "the contour at {} lies in a hole and was taken as a part of its own; if the outermost contour is a frame \
+             or a plate, use {}",
+            sketch.place(inner.ring.vertices[0].point),
+            cure("drop", outermost.as_slice())
+        ));
+    }
+
+    let outlines: Vec<&Contour> = contours.iter().map(|(_, contour)| contour).filter(|it| it.depth == 0).collect();
+    let views = side_views(&outlines);
+    if !views.is_empty() {
+        let cure = cure("drop", &views);
+        sketch
+            .decisions
+            .push(format!("a strip in line with a part is cut as a part too; if it is a side view, use {cure}"));
+    }
+
+    let letters = letters(contours, chains, sketch)?;
+    if !letters.is_empty() {
+        let cure = cure("mark", &letters);
+        sketch
+            .decisions
+            .push(format!("holes among open strokes may be letters or a part's number; to engrave them, use {cure}"));
+    }
+
+    let recoloured = recoloured(contours, !chains.is_empty(), sketch);
+    if !recoloured.is_empty() {
+        let cure = cure("mark", &recoloured);
+        sketch
+            .decisions
+            .push(format!("holes in another colour than their outline are cut; to engrave them, use {cure}"));
+    }
+    Ok(())
+}
+
+/// The numbers of the holes in another colour than their outline, on its layer.
+///
+/// CAD users also colour holes to tell them apart, so there it takes several shapes, or open strokes, as letters have.
+fn recoloured(contours: &Contours, has_strokes: bool, sketch: &Sketch) -> Vec<usize> {
+    let differs = |hole: &&Contour| {
+        let Some(outline) = hole.parent.map(|parent| contours.get(parent).origin) else { return false };
+        let is_drawn = matches!(outline.ink, Ink::Line(_)) && hole.origin.ink != Ink::Blank;
+        is_drawn && hole.origin.layer == outline.layer && hole.origin.ink != outline.ink
+    };
+    let holes: Vec<&Contour> = contours.iter().map(|(_, contour)| contour).filter(differs).collect();
+    let shapes = holes.iter().filter(|hole| !hole.is_round()).count();
+    let counts = sketch.evidence.is_artwork || shapes > usize::from(!has_strokes);
+    holes.into_iter().filter(|_| counts).map(|hole| hole.number).collect()
+}
+
+/// The numbers of the outlines that are thin rectangles, exactly as long as another and in line with it.
+pub(super) fn side_views(outlines: &[&Contour]) -> Vec<usize> {
+    let spans = |bounds: Bounds| [(bounds.min.x, bounds.max.x), (bounds.min.y, bounds.max.y)];
+    let is_view_of = |view: &Contour, face: &Contour| {
+        let (view, face) = (spans(view.bounds), spans(face.bounds));
+        [(0, 1), (1, 0)].into_iter().any(|(along, across)| {
+            let (thickness, width) = (view[across].1 - view[across].0, face[across].1 - face[across].0);
+            let is_in_line =
+                (view[along].0 - face[along].0).abs().max((view[along].1 - face[along].1).abs()) <= IN_LINE;
+            is_in_line && thickness <= THICKEST_VIEW.min(VIEW_SHARE * width.min(face[along].1 - face[along].0))
+        })
+    };
+    let is_view = |view: &&&Contour| view.is_rectangle() && outlines.iter().any(|face| is_view_of(view, face));
+    if outlines.len() > MOST_VIEWS { Vec::new() } else { outlines.iter().filter(is_view).map(|it| it.number).collect() }
+}
+
+/// The numbers of the holes that stand in a row with an open stroke of their height, or that have a tail, as 6 and P do.
+fn letters(contours: &Contours, chains: &[Chain], sketch: &Sketch) -> Result<Vec<usize>> {
+    let mut letters = Vec::new();
+    for chain in chains {
+        let stroke = bounds_of_chain(chain);
+        if stroke.longer_side() > TALLEST_LETTER {
+            continue;
+        }
+        for hole in contours.meeting(stroke.grown(stroke.longer_side())).map(|index| contours.get(index)) {
+            sketch.budget.compare(1)?;
+            if hole.depth % 2 == 0 || hole.bounds.longer_side() > TALLEST_LETTER || hole.is_round() {
+                continue;
+            }
+            let (bounds, slack) = (hole.bounds, 0.05 * hole.bounds.longer_side());
+            let is_level = |axis: fn(Point) -> f64| {
+                (axis(stroke.min) - axis(bounds.min)).abs().max((axis(stroke.max) - axis(bounds.max)).abs()) <= slack
+            };
+            let is_upright = bounds.height() >= bounds.width();
+            let is_in_row = !stroke.meets(&bounds) && is_level(if is_upright { |it| it.y } else { |it| it.x });
+
+            sketch.budget.compare(hole.ring.vertices.len())?;
+            let ends = [chain[0].point, chain[chain.len() - 1].point];
+            let is_joined =
+                hole.ring.vertices.iter().any(|it| ends.iter().any(|end| end.distance(it.point) <= SAME_POINT));
+            let has_tail = is_joined && stroke.union(bounds).longer_side() > 1.3 * bounds.height();
+            letters.extend((is_in_row || has_tail && !bounds.contains(stroke.centre())).then_some(hole.number));
+        }
+    }
+    letters.sort_unstable();
+    letters.dedup();
+    Ok(letters)
+}

@@ -1,0 +1,63 @@
+//! What a workbook shows beyond its values: merged cells, formats, hidden rows, formulas and sheets.
+
+use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet};
+
+use crate::samples::{assert_says, listed, open_document, sample};
+
+/// The list of `samples/list.xls` as an XLSX, after `edit`.
+pub fn excel(edit: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
+    let mut book = Workbook::new();
+    let sheet = book.add_worksheet();
+    sheet.write_row(0, 0, ["Peça", "Qtd", "Espessura", "Material", "Largura", "Comprimento"]).unwrap();
+    for (row, [id, quantity, width, length]) in
+        (1..).zip([[7.0, 4.0, 200.0, 350.0], [8.0, 6.0, 100.0, 150.5], [9.0, 1.0, 50.0, 50.0]])
+    {
+        sheet.write_with_format(row, 0, id, &Format::new().set_num_format("000")).unwrap();
+        sheet.write_row(row, 1, [quantity, 10.0]).unwrap().write_row(row, 4, [width, length]).unwrap();
+    }
+    sheet.write_with_format(1, 2, 0.5, &Format::new().set_num_format("# ?/?\\\"")).unwrap();
+    sheet.merge_range(1, 3, 2, 3, "S355", &Format::new()).unwrap().write(3, 3, "A36").unwrap();
+    edit(sheet.set_row_hidden(3).unwrap());
+
+    let other = book.add_worksheet().set_name("Extra").unwrap();
+    other.write_row(0, 0, ["id", "thickness", "diameter"]).unwrap().write_row(1, 0, [1, 8, 90]).unwrap();
+    book.save_to_buffer().unwrap()
+}
+
+#[test]
+fn each_format_gives_what_a_person_sees() {
+    for (name, file) in [("a.xlsx", excel(|_| ())), ("a.xls", sample("list.xls")), ("a.ods", open_document())] {
+        let (items, warnings) = listed(name, &file, &[]).unwrap();
+        assert_eq!(items, ["007 4 12.7 mm S355 200.0 350.0", "008 6 10 mm S355 100.0 150.5"], "{name}");
+        assert_says(&warnings, "row 4: hidden or filtered out");
+        assert_eq!(listed(name, &file, &[("hidden_rows", "yes")]).unwrap().0[2], "009 1 10 mm A36 50.0 50.0");
+    }
+}
+
+#[test]
+fn a_sheet_is_chosen_by_its_name_or_its_number() {
+    let file = excel(|_| ());
+    assert_says(&listed("a.xlsx", &file, &[]).unwrap().1, "and not \"Extra\"");
+    for sheet in ["extra", "2"] {
+        assert_eq!(listed("a.xlsx", &file, &[("sheet", sheet)]).unwrap().0, ["1 1 8 mm 90.0 90.0"]);
+    }
+    assert_says(&listed("a.xlsx", &file, &[("sheet", "Third")]).unwrap_err(), "the sheets are \"Sheet1\", \"Extra\"");
+}
+
+#[test]
+fn a_formula_counts_only_with_its_stored_value() {
+    let with = |formula: rust_xlsxwriter::Formula| {
+        listed("a.xlsx", &excel(|sheet| _ = sheet.write(1, 1, formula).unwrap()), &[])
+    };
+    assert_says(&with("=3*4".into()).unwrap_err(), "row 2: quantity: the formula has no stored value");
+    assert_says(&with(rust_xlsxwriter::Formula::new("=3*4").set_result("12")).unwrap().0[0], "007 12 ");
+}
+
+#[test]
+fn an_id_that_became_a_date_is_read_as_it_shows() {
+    let date = ExcelDateTime::from_ymd(2025, 3, 12).unwrap();
+    let file = excel(|sheet| _ = sheet.write_with_format(1, 0, &date, &Format::new().set_num_format("d-m")).unwrap());
+    let (items, warnings) = listed("a.xlsx", &file, &[]).unwrap();
+    assert_says(&items[0], "12-3 4 ");
+    assert_says(&warnings, "made a date of the id");
+}
