@@ -234,6 +234,54 @@ paths:
         required: false
         schema:
           type: string
+      - name: pick_contours
+        in: query
+        description: The numbers of the only contours to cut, with what lies in them, separated by commas.
+        required: false
+        schema:
+          type: string
+      - name: drop_contours
+        in: query
+        description: The numbers of contours to leave out.
+        required: false
+        schema:
+          type: string
+      - name: mark_contours
+        in: query
+        description: The numbers of contours to engrave.
+        required: false
+        schema:
+          type: string
+      - name: scale
+        in: query
+        description: The drawing's scale, such as `1:2`.
+        required: false
+        schema:
+          type: string
+      - name: column
+        in: query
+        description: What a cut list's columns mean, such as `Cant.=quantity`, one to a line. A form may repeat it.
+        required: false
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: A workbook's sheet, by its name or its number.
+        required: false
+        schema:
+          type: string
+      - name: list_units
+        in: query
+        description: The units of a cut list's bare lengths.
+        required: false
+        schema:
+          type: string
+      - name: hidden_rows
+        in: query
+        description: '`yes` reads a workbook''s hidden rows too.'
+        required: false
+        schema:
+          type: string
       requestBody:
         content:
           application/octet-stream:
@@ -250,6 +298,133 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Contents'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - admin
+      - session:
+        - admin
+  /v1/drawings/preview:
+    post:
+      tags:
+      - orders
+      summary: Preview a drawing or a cut list
+      description: |-
+        Gives a drawing's numbered contours, or a cut list's sheets and columns, even where inspecting it is refused. It
+        takes the same file and settings. Nothing is stored.
+      operationId: preview_drawing
+      parameters:
+      - name: name
+        in: query
+        description: The file's name, which names the parts, for a body that is the file itself.
+        required: false
+        schema:
+          type: string
+      - name: units
+        in: query
+        description: Replaces the file's own, such as `mm` or `in`.
+        required: false
+        schema:
+          type: string
+      - name: layers
+        in: query
+        description: The layers to cut, separated by commas.
+        required: false
+        schema:
+          type: string
+      - name: mark_layers
+        in: query
+        description: The layers to engrave, separated by commas.
+        required: false
+        schema:
+          type: string
+      - name: tolerance
+        in: query
+        description: Loose ends no further apart than this many millimetres are joined.
+        required: false
+        schema:
+          type: string
+      - name: pick_contours
+        in: query
+        description: The numbers of the only contours to cut, with what lies in them, separated by commas.
+        required: false
+        schema:
+          type: string
+      - name: drop_contours
+        in: query
+        description: The numbers of contours to leave out.
+        required: false
+        schema:
+          type: string
+      - name: mark_contours
+        in: query
+        description: The numbers of contours to engrave.
+        required: false
+        schema:
+          type: string
+      - name: scale
+        in: query
+        description: The drawing's scale, such as `1:2`.
+        required: false
+        schema:
+          type: string
+      - name: column
+        in: query
+        description: What a cut list's columns mean, such as `Cant.=quantity`, one to a line. A form may repeat it.
+        required: false
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: A workbook's sheet, by its name or its number.
+        required: false
+        schema:
+          type: string
+      - name: list_units
+        in: query
+        description: The units of a cut list's bare lengths.
+        required: false
+        schema:
+          type: string
+      - name: hidden_rows
+        in: query
+        description: '`yes` reads a workbook''s hidden rows too.'
+        required: false
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/octet-stream: {}
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/InspectionForm'
+        required: true
+      responses:
+        '200':
+          description: What the settings can choose among
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
         '400':
           $ref: '#/components/responses/BadRequest'
         '401':
@@ -3482,9 +3657,16 @@ components:
           description: For each leftover that is kept.
     Contents:
       oneOf:
-      - $ref: '#/components/schemas/Inspection'
+      - $ref: '#/components/schemas/DrawingInspection'
       - $ref: '#/components/schemas/CutListRows'
       description: What a file holds.
+    ContourRole:
+      type: string
+      enum:
+      - outline
+      - hole
+      - mark
+      - dropped
     CutCorrection:
       type: object
       description: A field that is left out stays, and null clears it.
@@ -3700,6 +3882,45 @@ components:
         certificate: C-501
         location: bay 2
         price_per_kg: 6.2
+    DrawingContour:
+      type: object
+      required:
+      - number
+      - role
+      - width
+      - height
+      - ring
+      properties:
+        number:
+          type: integer
+          description: From 1, the largest first. It changes with the layers and the tolerance.
+          minimum: 0
+        role:
+          $ref: '#/components/schemas/ContourRole'
+        width:
+          type: number
+          format: double
+        height:
+          type: number
+          format: double
+        ring:
+          $ref: '#/components/schemas/Ring'
+    DrawingInspection:
+      allOf:
+      - $ref: '#/components/schemas/Inspection'
+      - type: object
+        required:
+        - decisions
+        - name_suggests
+        properties:
+          decisions:
+            type: array
+            items:
+              type: string
+            description: Those of the warnings that mean that the wrong thing may be cut. The others are remarks.
+          name_suggests:
+            $ref: '#/components/schemas/NameHints'
+      description: The parts in a drawing, and what is left to decide.
     DrawingLayer:
       type: object
       description: A layer on which something is drawn, and what became of it.
@@ -3711,6 +3932,23 @@ components:
           type: string
         role:
           $ref: '#/components/schemas/LayerRole'
+    DrawingPreview:
+      type: object
+      description: A drawing's lines on the layers that are cut, in millimetres and where they were drawn.
+      required:
+      - contours
+      - lines
+      properties:
+        contours:
+          type: array
+          items:
+            $ref: '#/components/schemas/DrawingContour'
+        lines:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ring'
+          description: Open lines.
+      additionalProperties: false
     DueParts:
       type: object
       required:
@@ -4096,7 +4334,7 @@ components:
         file:
           type: string
           format: binary
-          description: A DXF, SVG or NC1 drawing, or a cut list in CSV or XLSX.
+          description: A DXF, SVG or NC1 drawing, or a cut list in CSV, XLSX, XLS or ODS.
         units:
           type: string
           example: mm
@@ -5062,6 +5300,70 @@ components:
       examples:
       - quantity: 12
         due: 2026-03-31
+    ListColumn:
+      type: object
+      required:
+      - label
+      - heading
+      - samples
+      properties:
+        label:
+          type: string
+          description: 'How the setting `column` names it: its heading, or else its number.'
+        heading:
+          type: string
+        meaning:
+          type:
+          - string
+          - 'null'
+          description: What it is read as, if it is read.
+          example: quantity
+        samples:
+          type: array
+          items:
+            type: string
+          description: Its first cells.
+    ListPreview:
+      type: object
+      description: A cut list's sheets and columns.
+      required:
+      - sheets
+      - columns
+      - has_hidden_rows
+      properties:
+        sheets:
+          type: array
+          items:
+            type: string
+          description: A workbook's visible sheets.
+        sheet:
+          type:
+          - string
+          - 'null'
+          description: The one that is read.
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/ListColumn'
+        has_hidden_rows:
+          type: boolean
+          description: Whether that sheet has hidden rows.
+      additionalProperties: false
+    NameHints:
+      type: object
+      description: What a file's name suggests. It is never applied unasked.
+      properties:
+        quantity:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+        thickness:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Millimetres.
     NewLeftover:
       type: object
       description: A leftover that the shop has on hand. Its shape is `width` and `height`, or `outline`.
@@ -5281,7 +5583,7 @@ components:
         cut_list:
           type: string
           format: binary
-          description: A CSV or XLSX file, a row for each item.
+          description: A CSV, XLSX, XLS or ODS file, a row for each item.
         drawing:
           type: array
           items:
@@ -7052,6 +7354,11 @@ components:
               $ref: '#/components/schemas/OrderSummary'
             description: 'All that the body held: one for each `order` that its items name.'
       description: An order that went to the pool. If the body held several, it is the first.
+    Preview:
+      oneOf:
+      - $ref: '#/components/schemas/DrawingPreview'
+      - $ref: '#/components/schemas/ListPreview'
+      description: What there is to choose among in a file.
     Problem:
       type: object
       description: An RFC 9457 problem document.
@@ -7626,7 +7933,7 @@ components:
           type: string
         code:
           type: string
-          description: '`too_large`, `out_of_stock`, `unlikely_size`, `drawing` and others; in a plan, `fallback`.'
+          description: '`too_large`, `out_of_stock`, `unlikely_size`, `drawing`, `drawing_remark` and others; in a plan, `fallback`.'
         detail:
           type: string
     Yield:

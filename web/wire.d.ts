@@ -45,7 +45,28 @@ type OrderSummary = Counts & { id: string; reference: string | null; customer: s
 type Line = Counts & Grade & { item_id: string; filler: boolean; steel_cost: number | null };
 type PoolGrade = Grade & { fillers: number; by_due: { due: string | null; parts: number; weight_kg: number }[] };
 type Plate = Shape & Grade & { id: string; quantity?: number; cost?: number; density?: number };
-type Inspection = { items: Item[]; warnings: string[]; units?: string };
+type NameHints = { quantity?: number; thickness?: number };
+type Inspection = {
+  items: Item[];
+  warnings: string[];
+  decisions?: string[];
+  units?: string;
+  name_suggests?: NameHints;
+};
+type Contour = {
+  number: number;
+  role: "outline" | "hole" | "mark" | "dropped";
+  width: number;
+  height: number;
+  ring: Ring;
+};
+type DrawingPreview = { contours: Contour[]; lines: Ring[] };
+type ListPreview = {
+  sheets: string[];
+  sheet: string | null;
+  columns: { label: string; heading: string; meaning: string | null; samples: string[] }[];
+  has_hidden_rows: boolean;
+};
 type Unplaced = { item_id: string; quantity: number; reason: "too_large" | "out_of_stock" };
 
 type Progress = { status: JobStatus; progress: number; plates_used: number | null; utilization: number | null };

@@ -2,6 +2,7 @@
 
 mod access;
 mod browser;
+mod choices;
 mod days;
 #[path = "../service/harness/mod.rs"]
 mod harness;

@@ -26,7 +26,7 @@ impl From<&Fault> for FaultJson {
 #[schema(as = Warning)]
 pub struct WarningJson {
     pub pointer: String,
-    /// `too_large`, `out_of_stock`, `unlikely_size`, `drawing` and others; in a plan, `fallback`.
+    /// `too_large`, `out_of_stock`, `unlikely_size`, `drawing`, `drawing_remark` and others; in a plan, `fallback`.
     pub code: String,
     pub detail: String,
 }

@@ -11,8 +11,20 @@ import { numbers, texts } from "../forms.js";
  * @property {number} [part] which of the drawing's parts, from 0; none until the drawing has come
  * @property {string} [list] the cut list that it came from
  * @property {Ring[]} [holes]
+ * @property {Values} [listed] the cut list's own values, before its row became one for each part of the drawing
  */
-/** @typedef {{name: string, values: Values, parts: Item[], warnings: string[], units?: string, fault?: string}} Source A dropped file. */
+/**
+ * @typedef {object} Source A dropped file.
+ * @property {string} name
+ * @property {Values} values its settings; those named `column …` give a column's meaning
+ * @property {Item[]} parts
+ * @property {string[]} warnings
+ * @property {string[]} [decisions] those of the warnings that mean that the wrong thing may be cut
+ * @property {NameHints} [hints]
+ * @property {string} [units]
+ * @property {string} [fault]
+ * @property {boolean} [isOpen] its contours or columns are shown
+ */
 /** @typedef {{settings: Values, rows: Row[], sources: Source[], plates: Values[], catalogue: Values}} Draft */
 
 const STORAGE_KEY = "draft";

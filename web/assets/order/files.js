@@ -11,6 +11,18 @@ import { isCutList, means, QUARTER_TURNS, sourceOf } from "./draft.js";
 /** The files of this visit, to read again with other units or layers. @type {Map<string, File>} */
 export const heldFiles = new Map();
 
+/** The contours or columns of the files that show them. @type {WeakMap<Source, DrawingPreview | ListPreview>} */
+export const previews = new WeakMap();
+/** Each file's latest reading, so that an earlier one that answers later is not taken. @type {WeakMap<Source, FormData>} */
+const readings = new WeakMap();
+
+export const CONTOUR_SETTINGS = ["pick_contours", "drop_contours", "mark_contours"];
+
+/** Contours are chosen by number, and the numbers change with the file and its layers. @param {Source} source */
+export function forgetContours(source) {
+  for (const name of CONTOUR_SETTINGS) delete source.values[name];
+}
+
 /** Cut lists go first, so that their rows claim the drawings. @param {Draft} draft @param {File[]} files */
 export async function addFiles(draft, files) {
   for (const file of files.toSorted((a, b) => Number(isCutList(b.name)) - Number(isCutList(a.name)))) {
@@ -21,27 +33,64 @@ export async function addFiles(draft, files) {
       source = { name: file.name, values: texts(listed?.values ?? {}, "units", "layers"), parts: [], warnings: [] };
       draft.sources.push(source);
     }
+    forgetContours(source);
     await read(draft, source);
   }
 }
 
+/** @param {Source} source */
+function formOf({ name, values }) {
+  const body = new FormData();
+  for (const [setting, value] of Object.entries(values).filter(([, value]) => value)) {
+    if (setting.startsWith("column ")) body.append("column", `${setting.slice("column ".length)}=${value}`);
+    else body.append(setting, String(value));
+  }
+  body.append("file", heldFiles.get(name) ?? "");
+  return body;
+}
+
 /** Reads a file, and keeps what was typed in the rows that it already has. @param {Draft} draft @param {Source} source */
 export async function read(draft, source) {
-  const body = new FormData();
-  for (const [name, value] of Object.entries(texts(source.values, "units", "layers"))) body.append(name, String(value));
-  body.append("file", heldFiles.get(source.name) ?? "");
-  try {
-    /** @type {Inspection} */
-    const { items, warnings, units } = await send("POST", "/drawings/inspect", body);
-    Object.assign(source, { warnings, fault: undefined });
-    if (isCutList(source.name)) takeCutList(draft, source.name, items);
-    else takeDrawing(draft, Object.assign(source, { parts: items, units }));
-    draft.rows = draft.rows.flatMap((row) => withParts(draft, row));
-  } catch (error) {
-    const details = error instanceof Problem ? error.faults.map((fault) => fault.detail) : [];
-    Object.assign(source, { fault: details.join("\n") || messageOf(error), parts: [], warnings: [], units: undefined });
-  }
+  const body = formOf(source);
+  readings.set(source, body);
+  /** @type {Inspection | Error} */
+  const answer = await send("POST", "/drawings/inspect", body).catch((error) => error);
+  if (readings.get(source) !== body || !draft.sources.includes(source)) return;
+
+  if (answer instanceof Error) takeFault(draft, source, answer);
+  else takeInspection(draft, source, answer);
+  source.isOpen ||= Boolean(source.fault || source.decisions?.some((text) => text.includes("_contours")));
+  await preview(source);
 }
+
+/** Fetches the contours or the columns, if they are to be shown. @param {Source} source */
+export async function preview(source) {
+  const reading = readings.get(source);
+  /** @type {DrawingPreview | ListPreview | undefined} */
+  const answer = source.isOpen ? await send("POST", "/drawings/preview", formOf(source)).catch(() => {}) : undefined;
+  if (readings.get(source) !== reading) return;
+  if (answer) previews.set(source, answer);
+  else previews.delete(source);
+}
+
+/** @param {Draft} draft @param {Source} source @param {Inspection} inspection */
+function takeInspection(draft, source, { items, warnings, decisions, units, name_suggests }) {
+  Object.assign(source, { warnings, decisions, units, hints: name_suggests, fault: undefined });
+  if (isCutList(source.name)) takeCutList(draft, source.name, items);
+  else takeDrawing(draft, source, items);
+  draft.rows = draft.rows.flatMap((row) => withParts(draft, row));
+}
+
+/** A list that can no longer be read loses its rows, which were read another way. @param {Draft} draft @param {Source} source @param {Error} error */
+function takeFault(draft, source, error) {
+  const details = error instanceof Problem ? error.faults.map((fault) => fault.detail) : [];
+  const fault = details.join("\n") || messageOf(error);
+  Object.assign(source, { fault, parts: [], warnings: [], decisions: [], units: undefined });
+  draft.rows = draft.rows.filter((row) => row.list !== source.name);
+}
+
+/** The rows that a drawing has with no cut list. @param {Draft} draft @param {Source} source */
+export const ownRows = (draft, source) => draft.rows.filter((row) => !row.list && sourceOf(draft, row) === source);
 
 /** @param {Draft} draft @param {Source} source */
 export function removeFile(draft, source) {
@@ -90,22 +139,33 @@ function takeCutList(draft, list, items) {
   }
 }
 
-/** @param {Draft} draft @param {Source} source */
-function takeDrawing(draft, source) {
-  draft.rows = draft.rows.filter(
-    (row) => row.list || sourceOf(draft, row) !== source || (row.part ?? 0) < source.parts.length,
-  );
+/** Rows stay only while the drawing gives the same parts, since each knows its part by its place. @param {Draft} draft @param {Source} source @param {Item[]} items */
+function takeDrawing(draft, source, items) {
+  const signature = (/** @type {Item[]} */ parts) =>
+    String(parts.map((part) => [part.quantity, part.outline?.length, part.holes?.length]));
+  const counts = (/** @type {Item[]} */ parts) => String(parts.map((part) => part.quantity));
+  const isSame =
+    signature(items) === signature(source.parts) || (items.length === 1 && counts(items) === counts(source.parts));
+  const grade = texts(ownRows(draft, source)[0]?.values ?? {}, "thickness", "material");
+  source.parts = items;
+  if (!isSame)
+    draft.rows = draft.rows.flatMap((row) => (sourceOf(draft, row) === source ? unsplit(draft, row) : [row]));
+
   const rows = draft.rows.filter((row) => sourceOf(draft, row) === source);
   if (rows.some((row) => row.list)) return;
-  source.parts.forEach((item, part) => {
+  items.forEach((item, part) => {
     if (rows.some((row) => row.part === part)) return;
-    draft.rows.push({
-      kind: "drawing",
-      drawing: source.name,
-      part,
-      values: { ...newValues(draft, item.id), ...valuesOf(item), id: freeName(draft, item.id) },
-    });
+    const values = { ...newValues(draft, item.id), ...grade, ...valuesOf(item), id: freeName(draft, item.id) };
+    draft.rows.push({ kind: "drawing", drawing: source.name, part, values });
   });
+}
+
+/** The cut list's own row in place of the first that it became, and nothing for any other. @param {Draft} draft @param {Row} row @returns {Row[]} */
+function unsplit(draft, row) {
+  if (!row.listed) return row.list ? [row] : [];
+  const first = draft.rows.find((other) => other.list === row.list && other.listed?.id === row.listed?.id);
+  const values = { ...row.listed, ...texts(row.values, "thickness", "material") };
+  return first === row ? [{ ...row, part: undefined, listed: undefined, values }] : [];
 }
 
 /** A cut list's row as one row for each part of its drawing, once that has come. @param {Draft} draft @param {Row} row @returns {Row[]} */
@@ -113,7 +173,7 @@ function withParts(draft, row) {
   const parts = (row.part === undefined && sourceOf(draft, row)?.parts) || [];
   const rows = parts.map((item, part) => {
     const id = parts.length > 1 ? `${row.values.id}#${part + 1}` : row.values.id;
-    return { ...row, part, values: { ...valuesOf(item), ...row.values, id } };
+    return { ...row, part, listed: row.values, values: { ...valuesOf(item), ...row.values, id } };
   });
   return rows.length ? rows : [row];
 }

@@ -17,8 +17,9 @@ import {
 } from "../forms.js";
 import { grade, size, t } from "../language.js";
 import { dropDraft, keepDraft, newPlate, openDraft, orderOf, shapeOf } from "./draft.js";
-import { addFiles, newValues, read, removeFile } from "./files.js";
-import { fileRow, partRow, plateRow } from "./rows.js";
+import { addFiles, newValues } from "./files.js";
+import { partRow, plateRow } from "./rows.js";
+import { openHints, sourceRow } from "./source.js";
 
 /** @param {HTMLElement} main */
 export async function orderPage(main) {
@@ -106,7 +107,7 @@ class OrderForm {
 
   #dropZone() {
     const input = h("input", { type: "file", multiple: true });
-    const hint = h("span", "quiet", t("DXF, SVG or NC1 drawings, and CSV or XLSX cut lists"));
+    const hint = h("span", "quiet", t("DXF, SVG or NC1 drawings, and CSV, XLSX, XLS or ODS cut lists"));
     const zone = h("label", "drop", input, h("strong", {}, t("Drop files here, or choose them")), hint);
     const take = async (/** @type {FileList | null | undefined} */ files) => {
       zone.ariaBusy = "true";
@@ -140,16 +141,7 @@ class OrderForm {
     const { draft } = this;
     this.#allParts.hidden = draft.rows.length < 2;
     const change = (/** @type {() => unknown} */ edit) => () => this.#change(edit);
-    fill(
-      this.#files,
-      ...draft.sources.map((it) =>
-        fileRow(
-          it,
-          change(() => read(draft, it)),
-          change(() => removeFile(draft, it)),
-        ),
-      ),
-    );
+    fill(this.#files, ...draft.sources.map((source) => sourceRow(draft, source, (edit) => this.#change(edit))));
     fill(
       this.#parts,
       ...draft.rows.map((row, index) =>
@@ -199,7 +191,9 @@ class OrderForm {
       throw new Problem(422, "", [{ pointer: "/plates", detail: t("Choose or add a plate.") }]);
     /** @type {{warnings: Remark[]}} */
     const { warnings } = this.#warnedOf === text ? { warnings: [] } : await send("POST", "/orders/validate", order);
-    if (warnings.length) {
+    const isDoubted = (/** @type {import("./draft.js").Source} */ source) =>
+      source.fault || source.decisions?.length || openHints(this.draft, source).length;
+    if (warnings.length || (this.#warnedOf !== text && this.draft.sources.some(isDoubted))) {
       for (const warning of warnings) this.#place(warning, "warning");
       this.#warnedOf = text;
       this.#verdict.textContent = t("There are warnings above. Press again to go ahead all the same.");

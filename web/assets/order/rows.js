@@ -1,46 +1,15 @@
-// The rows of the order form: a file, a part, a plate.
+// The rows of the order form: a part and a plate.
 
 import { boxOf } from "../drawing/paths.js";
 import { colourOf, shapeThumbnail } from "../drawing/scene.js";
 import { fill, h } from "../elements.js";
 import { checkField, choiceField, gradeFields, numberField, sideFields, textField } from "../forms.js";
 import { size, t } from "../language.js";
-import { isCutList, QUARTER_TURNS, shapeOf } from "./draft.js";
-import { heldFiles } from "./files.js";
+import { QUARTER_TURNS, shapeOf } from "./draft.js";
 
 /** @param {() => void} onclick */
-const removeButton = (onclick) =>
+export const removeButton = (onclick) =>
   h("button", { type: "button", className: "remove", ariaLabel: t("Remove"), title: t("Remove"), onclick }, "×");
-
-/** @param {import("./draft.js").Source} source @param {() => void} reread @param {() => void} remove */
-export function fileRow(source, reread, remove) {
-  const units = [
-    ["", t("From file")],
-    ["mm", "mm"],
-    ["cm", "cm"],
-    ["m", "m"],
-    ["in", t("inches")],
-  ];
-  const options = [
-    choiceField(t("Units"), source.values, "units", units),
-    textField(t("Layers to cut"), source.values, "layers", { placeholder: t("automatic") }),
-  ];
-  const reading = source.units && t("Parts: {}. Read in {}.", source.parts.length, source.units);
-  const fields = h(
-    "div",
-    { className: "fields", onchange: reread },
-    h(
-      "div",
-      "file-name",
-      h("strong", {}, source.name),
-      h("span", "quiet", isCutList(source.name) ? t("Cut list") : reading),
-    ),
-    ...(heldFiles.has(source.name) && !isCutList(source.name) ? options : []),
-    source.fault ? h("p", { className: "note fault", role: "alert" }, source.fault) : null,
-    ...source.warnings.map((warning) => h("p", "note warning", warning)),
-  );
-  return h("div", "row file", fields, removeButton(remove));
-}
 
 /** @param {import("./draft.js").Draft} draft @param {import("./draft.js").Row} row @param {number} index @param {() => void} remove */
 export function partRow(draft, row, index, remove) {
