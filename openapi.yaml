@@ -282,6 +282,18 @@ paths:
         required: false
         schema:
           type: string
+      - name: pool
+        in: query
+        description: '`yes` reads a cut list''s columns for the order, the customer and the due date.'
+        required: false
+        schema:
+          type: string
+      - name: dates
+        in: query
+        description: '`dmy` or `mdy`, for dates that do not show whether the day or the month comes first.'
+        required: false
+        schema:
+          type: string
       requestBody:
         content:
           application/octet-stream:
@@ -408,6 +420,18 @@ paths:
       - name: hidden_rows
         in: query
         description: '`yes` reads a workbook''s hidden rows too.'
+        required: false
+        schema:
+          type: string
+      - name: pool
+        in: query
+        description: '`yes` reads a cut list''s columns for the order, the customer and the due date.'
+        required: false
+        schema:
+          type: string
+      - name: dates
+        in: query
+        description: '`dmy` or `mdy`, for dates that do not show whether the day or the month comes first.'
         required: false
         schema:
           type: string
@@ -3330,6 +3354,96 @@ paths:
         - admin
       - session:
         - admin
+  /v1/stock/import:
+    post:
+      tags:
+      - stock
+      summary: Receive new plates from a list
+      description: |-
+        It has columns for the thickness, the width and the length, and any of the quantity, material, heat, certificate,
+        location and price per kg. It is taken whole or not at all. Without an `Idempotency-Key`, the file itself is the key:
+        sending it twice receives its plates once.
+      operationId: import_plates
+      parameters:
+      - name: column
+        in: query
+        description: What a column means, such as `Cant.=quantity`, one to a line.
+        required: false
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: A workbook's sheet, by its name or its number.
+        required: false
+        schema:
+          type: string
+      - name: list_units
+        in: query
+        description: The units of bare lengths.
+        required: false
+        schema:
+          type: string
+      - name: confirm
+        in: query
+        description: Sides of over 30 m and thicknesses of over 400 mm are meant.
+        required: false
+        schema:
+          type: boolean
+      - name: Idempotency-Key
+        in: header
+        description: |-
+          The caller's name for this request. A repeat with the same body gives the first answer's record, and one with
+          another body a 422.
+        required: false
+        schema:
+          type: string
+          maxLength: 255
+          minLength: 1
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              $ref: '#/components/schemas/Binary'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/StockListForm'
+        required: true
+      responses:
+        '201':
+          description: Its plates
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportedPlates'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '500':
+          $ref: '#/components/responses/Internal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - key:
+        - erp
+      - session:
+        - erp
+      - key:
+        - shop
+      - session:
+        - shop
+      - key:
+        - admin
+      - session:
+        - admin
   /v1/stock/{id}:
     get:
       tags:
@@ -4223,6 +4337,22 @@ components:
         certificate: C-501
         quantity: 40
         weight_kg: 58.9
+    ImportedPlates:
+      type: object
+      required:
+      - items
+      - warnings
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/StockPlate'
+          description: A record for each plate.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: What was not read, or was guessed.
     Improvement:
       type: object
       description: A better plan that a search found.
@@ -7689,6 +7819,15 @@ components:
       additionalProperties: false
       examples:
       - heat_number: H-88231
+    StockListForm:
+      type: object
+      required:
+      - file
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, XLSX, XLS or ODS.
     StockPlate:
       type: object
       description: A new plate that is or was in stock.

@@ -53,6 +53,10 @@ pub(super) struct Reading {
     list_units: Option<String>,
     /// `yes` reads a workbook's hidden rows too.
     hidden_rows: Option<String>,
+    /// `yes` reads a cut list's columns for the order, the customer and the due date.
+    pool: Option<String>,
+    /// `dmy` or `mdy`, for dates that do not show whether the day or the month comes first.
+    dates: Option<String>,
 }
 
 #[derive(ToSchema)]
@@ -166,8 +170,10 @@ impl Reading {
                 ("sheet", _) => &mut self.sheet,
                 ("list_units", _) => &mut self.list_units,
                 ("hidden_rows", _) => &mut self.hidden_rows,
+                ("pool", _) => &mut self.pool,
+                ("dates", _) => &mut self.dates,
                 (other, _) => {
-                    let others = [Corrections::SETTINGS, Choices::SETTINGS].concat().join(", ");
+                    let others = [&Corrections::SETTINGS[..], &Choices::SETTINGS].concat().join(", ");
                     let known = format!("file, units, layers, mark_layers, tolerance, {others}");
                     return Err(fault(
                         FaultCode::UnknownField,
@@ -214,7 +220,7 @@ impl Reading {
 
     fn choices(&self) -> Result<Choices> {
         let mut choices = Choices::default();
-        let values = [&self.column, &self.sheet, &self.list_units, &self.hidden_rows];
+        let values = [&self.column, &self.sheet, &self.list_units, &self.hidden_rows, &self.dates, &self.pool];
         set_each(Choices::SETTINGS, values, |name, text| choices.set(name, text))?;
         Ok(choices)
     }
@@ -239,9 +245,9 @@ impl Reading {
 }
 
 /// Calls `set` with each setting that has a value.
-fn set_each(
-    names: [&str; 4],
-    values: [&Option<String>; 4],
+fn set_each<const N: usize>(
+    names: [&str; N],
+    values: [&Option<String>; N],
     mut set: impl FnMut(&str, &str) -> std::result::Result<(), String>,
 ) -> Result<()> {
     let mut given = names.into_iter().zip(values).filter_map(|(name, value)| Some((name, value.as_deref()?.trim())));

@@ -31,6 +31,7 @@ mod routes;
 mod server;
 mod session;
 mod stock;
+mod stock_lists;
 mod tagged;
 mod views;
 mod watch;

@@ -15,7 +15,7 @@ use utoipa_swagger_ui::{Config, SwaggerUi};
 use super::error::ApiError;
 use super::{
     Api, access, catalogue, compression, downloads, drawings, equivalents, events, health, jobs, layouts, leftovers,
-    lines, metrics, observe, openapi, orders, plans, pool, reports, session, stock,
+    lines, metrics, observe, openapi, orders, plans, pool, reports, session, stock, stock_lists,
 };
 use crate::store::Role::{self, Admin, Erp, Shop};
 
@@ -76,6 +76,7 @@ fn by_roles() -> [(&'static [Role], OpenApiRouter<Api>); 6] {
     let in_office_or_shop = OpenApiRouter::new()
         .routes(routes!(layouts::discard_layout))
         .routes(routes!(stock::receive_plates))
+        .routes(routes!(stock_lists::import_plates))
         .routes(routes!(stock::correct_stock_plate))
         .routes(routes!(stock::scrap_stock_plate));
     let managing = OpenApiRouter::new()

@@ -82,10 +82,7 @@ pub(super) async fn receive_plates(
 ) -> Result<Response> {
     let delivery = requests::delivery(&body, api.settings.limits)?;
     let idempotency = idempotency(&headers, secrets::digest(&body))?;
-    received(api.store.receive(vec![delivery], idempotency.as_ref(), &author).await?).await
-}
-
-async fn received(plates: Vec<Piece>) -> Result<Response> {
+    let plates = api.store.receive(vec![delivery], idempotency.as_ref(), &author).await?;
     let answer = Tagged::large(Page::<StockPlate>::whole(plates), &HeaderMap::new()).await?;
     Ok((StatusCode::CREATED, answer).into_response())
 }

@@ -3,7 +3,7 @@
 use sqlx::{PgConnection, PgExecutor};
 use uuid::Uuid;
 
-use super::{Result, StoreError};
+use super::{Result, Store, StoreError};
 use crate::secrets::Digest;
 
 /// A caller's name for a request, under which a repeat of it has no further effect.
@@ -39,5 +39,11 @@ pub(super) async fn issue(
     match query.bind(key).bind(body).bind(ids).execute(&mut *connection).await?.rows_affected() {
         0 => earlier(connection, idempotency).await,
         _ => Ok(None),
+    }
+}
+
+impl Store {
+    pub(crate) async fn has_receipt(&self, idempotency: &Idempotency) -> Result<bool> {
+        Ok(earlier(&self.pool, Some(idempotency)).await?.is_some())
     }
 }

@@ -97,3 +97,76 @@ async fn the_server_opens_no_path_that_an_order_names() {
     assert_eq!(service.post("/v1/orders", &order).await.status, 422);
     assert_eq!(upload(&service, "/v1/orders", Form::new().text("order", order.to_string())).await.status, 422);
 }
+
+/// A form with one file and some settings.
+fn listing(name: &'static str, bytes: Vec<u8>, settings: &[(&'static str, &'static str)]) -> reqwest::multipart::Form {
+    let form = reqwest::multipart::Form::new().part("file", reqwest::multipart::Part::bytes(bytes).file_name(name));
+    settings.iter().fold(form, |form, &(name, value)| form.text(name, value))
+}
+
+#[tokio::test]
+async fn a_daily_cut_list_gives_a_pool_order_for_each_reference_and_asks_about_a_doubtful_date() {
+    let service = Service::with(&["--workers=0"]).await;
+    let post = async |bytes: Vec<u8>, name, settings: &[_]| {
+        Answer::to(service.request(Method::POST, "/v1/orders").multipart(listing(name, bytes, settings))).await
+    };
+    let csv = |last: &str| {
+        let head = "Pedido;Cliente;Entrega;Posição;Qtd;Espessura;Largura;Altura";
+        format!("{head}\n1001;Sul;03/04/2026;P1;2;12,5;1.200,5;300\n1002;Norte;{last};P1;4;12,5;200;300\n").into_bytes()
+    };
+    let dates = |answer: Answer| {
+        list(&answer.json(201)["orders"])
+            .iter()
+            .map(|it| format!("{} {}", text(&it["customer"]), text(&it["due"])))
+            .collect::<Vec<_>>()
+    };
+
+    assert_eq!(
+        dates(post(csv("13/04/2026"), "dia.csv", &[("pool", "sim")]).await),
+        ["Sul 2026-04-03", "Norte 2026-04-13"]
+    );
+    let doubtful = post(csv("04/04/2026"), "dia.csv", &[("pool", "yes")]).await.json(422);
+    assert!(text(&doubtful["detail"]).contains("row 2: due: \"03/04/2026\" may be 3 April or 4 March"), "{doubtful}");
+    assert_eq!(
+        dates(post(csv("04/04/2026"), "dia.csv", &[("pool", "yes"), ("dates", "mdy")]).await)[0],
+        "Sul 2026-03-04"
+    );
+    // Without the pool it is one order, and those columns are not read.
+    assert_eq!(post(csv("logo"), "dia.csv", &[("plate", "3000x1500")]).await.status, 202);
+
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write_row(0, 0, ["Order", "Customer", "Thickness", "Diameter", "Due"]).unwrap();
+    sheet.write_row(1, 0, ["7", "Sul", "10", "300"]).unwrap();
+    let (date, format) =
+        (rust_xlsxwriter::ExcelDateTime::from_ymd(2026, 4, 3).unwrap(), rust_xlsxwriter::Format::new());
+    sheet.write_with_format(1, 4, &date, &format.set_num_format("mm/dd/yy")).unwrap();
+    assert_eq!(
+        dates(post(workbook.save_to_buffer().unwrap(), "day.xlsx", &[("pool", "yes")]).await),
+        ["Sul 2026-04-03"]
+    );
+}
+
+#[tokio::test]
+async fn a_list_of_the_stock_is_received_whole_and_once_or_not_at_all() {
+    let service = Service::with(&["--workers=0"]).await;
+    let import = async |last_row: &str| {
+        let head = "Qtd;Espessura;Material;Largura;Comprimento;Nº da corrida;Certificado;Local;Preço/kg;Obs";
+        let csv = format!("{head}\n2;12,5;A36;1.500;6.000;0088;C-1;Pátio;R$ 6,20;nova\n{last_row}\n");
+        Answer::to(service.request(Method::POST, "/v1/stock/import").multipart(listing("estoque.csv", csv.into(), &[])))
+            .await
+    };
+    assert!(
+        text(&import("1;500;A36;1200;3000").await.json(422)["detail"])
+            .starts_with("row 3: thickness: is the thickness really")
+    );
+    assert_eq!(service.all("/v1/stock").await.len(), 0);
+
+    let received = import("1;19;A36;1200;3000").await.json(201);
+    let first = ["width", "height", "thickness", "heat_number", "certificate", "location", "price_per_kg"]
+        .map(|name| received["items"][0][name].to_string());
+    assert_eq!(first.join(" "), r#"6000.0 1500.0 12.5 "0088" "C-1" "Pátio" 6.2"#);
+    assert!(text(&received["warnings"][0]).contains("Obs"));
+    assert_eq!(import("1;19;A36;1200;3000").await.json(201)["items"], received["items"]);
+    assert_eq!(service.all("/v1/stock").await.len(), 3);
+}

@@ -77,3 +77,24 @@ async fn a_quote_is_accepted_its_shortage_received_another_plate_cut_and_the_yie
     browser.until("document.querySelector('.bar')?.ariaLabel.startsWith('Parts: 157 kg')").await;
     assert_quiet(&browser).await;
 }
+
+#[tokio::test]
+async fn a_daily_cut_list_becomes_one_order_for_each_reference_once_it_is_sent_to_the_pool() {
+    let Some((browser, service, _turn)) = start("en-US").await else { return };
+    let list = tempfile::NamedTempFile::with_suffix(".csv").unwrap();
+    let rows = "Pedido;Entrega;Pos;Qtd;Espessura;Diâmetro\n1001;13/04/2026;P1;2;10;200\n1002;14/04/2026;P1;3;10;300\n";
+    std::fs::write(&list, rows).unwrap();
+    browser.open("/orders/new").await;
+    browser.keys("//input[@type='file']", list.path().to_str().unwrap()).await;
+    browser.until("document.querySelectorAll('.part').length === 2").await;
+    browser.click("//input[@name='pool']").await;
+    browser.until("document.querySelector('.part [name=order]')").await;
+    browser.press("Submit order").await;
+    browser.sees("Waiting parts").await;
+
+    let orders = service.all("/v1/orders").await;
+    let made: Vec<String> =
+        orders.iter().map(|it| format!("{} {}", text(&it["reference"]), text(&it["due"]))).collect();
+    assert_eq!(made, ["1002 2026-04-14", "1001 2026-04-13"]);
+    assert_quiet(&browser).await;
+}

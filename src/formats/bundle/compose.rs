@@ -54,9 +54,11 @@ pub(super) fn order(
         }
     };
     composed.sources.resize(items.len(), String::new());
+    let mut choices = settings.lists.clone();
+    choices.is_for_pool |= order.get("pool") == Some(true);
     for file in cut_lists {
         composed
-            .add_cut_list(file, library, settings, &mut items)
+            .add_cut_list(file, library, &choices, &mut items)
             .map_err(|detail| refusal(FaultCode::CutList, format!("{}: {detail}", file.name)))?;
         if items.len() > limits.item_types {
             break;
@@ -151,10 +153,10 @@ impl Composed {
         &mut self,
         file: &File,
         library: &Library,
-        settings: &Settings,
+        choices: &cut_list::Choices,
         items: &mut Vec<Object>,
     ) -> Result<(), String> {
-        let list = cut_list::read(&file.bytes, &settings.lists, &|name| library.has(name))?;
+        let list = cut_list::read(&file.bytes, choices, &|name| library.has(name))?;
         self.unread = self.unread.take().or(list.unread.map(|unread| format!("{}: {unread}", file.name)));
         self.warnings.extend(list.warnings.iter().take(100).map(|warning| Warning {
             pointer: String::new(),

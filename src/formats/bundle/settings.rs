@@ -20,11 +20,10 @@ enum Kind {
 }
 
 /// Each setting's name, the object of the order in which it has that name, and its kind. `items` get defaults.
-const ORDER_SETTINGS: [(&str, &str, Kind); 23] = [
+const ORDER_SETTINGS: [(&str, &str, Kind); 22] = [
     ("reference", "", Kind::Text),
     ("priority", "", Kind::Number),
     ("quote", "", Kind::Flag),
-    ("pool", "", Kind::Flag),
     ("customer", "", Kind::Text),
     ("due", "", Kind::Text),
     ("objective", "solver", Kind::Text),
@@ -85,6 +84,7 @@ impl Settings {
             .take(100)
             .collect();
 
+        settings.values.extend(settings.lists.is_for_pool.then(|| ("", "pool", Value::Bool(true))));
         settings.lists.has_quantity = settings.item_default("quantity").is_some();
         settings.lists.has_material = settings.item_default("material").is_some();
         settings.lists.drawing_units = settings.drawings.units;

@@ -1,6 +1,7 @@
 //! What the user says about a cut list that cannot say it itself.
 
 use super::cells::flag;
+use super::dates::DateOrder;
 use super::headings::{Column, split_units};
 use super::tables::MOST_COLUMNS;
 use crate::formats::drawings::Units;
@@ -14,6 +15,9 @@ pub(crate) struct Choices {
     /// Of lengths for which neither the cell nor the heading has any.
     pub(super) units: Option<Units>,
     pub(super) reads_hidden_rows: bool,
+    pub(super) dates: Option<DateOrder>,
+    /// The columns for the order, the customer and the due date are read.
+    pub is_for_pool: bool,
     /// The order has a quantity for rows that state none.
     pub has_quantity: bool,
     /// The order has a material for rows that state none.
@@ -32,7 +36,7 @@ pub(super) struct ColumnChoice {
 }
 
 impl Choices {
-    pub const SETTINGS: [&str; 4] = ["column", "sheet", "list_units", "hidden_rows"];
+    pub const SETTINGS: [&str; 6] = ["column", "sheet", "list_units", "hidden_rows", "dates", "pool"];
 
     /// Takes one of the [`Self::SETTINGS`].
     pub fn set(&mut self, name: &str, text: &str) -> Result<(), String> {
@@ -40,6 +44,8 @@ impl Choices {
             "column" => {
                 return text.lines().filter(|line| !line.trim().is_empty()).try_for_each(|line| self.add_column(line));
             }
+            "dates" => self.dates = Some(DateOrder::named(text)?),
+            "pool" => self.is_for_pool = flag(text)?,
             "sheet" => self.sheet = Some(text.to_owned()),
             "list_units" => self.units = Some(text.parse()?),
             _ => self.reads_hidden_rows = flag(text)?,

@@ -110,6 +110,10 @@ impl Header {
             let named = self.headings.iter_mut().filter(|heading| spelling(&heading.text) == wanted);
             named.for_each(|heading| heading.choose(choice));
         }
+        // A list that is nested at once is one order, whatever it says of its rows' orders and dates.
+        for heading in self.headings.iter_mut().filter(|_| !choices.is_for_pool) {
+            heading.meaning.take_if(|meaning| meaning.column.is_for_pool());
+        }
     }
 
     fn choose_by_number(&mut self, choices: &Choices) {

@@ -22,11 +22,14 @@ pub(super) enum Column {
     Units,
     Layers,
     Description,
+    Order,
+    Customer,
+    Due,
 }
 
 /// Without accents, units, "of" and "de". The first is the column's own name. Where a table has two headings for one
 /// column, the one with the lower [`Meaning::rank`] wins.
-const HEADINGS: [(Column, &str); 17] = [
+const HEADINGS: [(Column, &str); 20] = [
     (
         Column::Id,
         "id, item id, itemid, part id, partid, part number, partnumber, part no, partno, pn, piece mark, mark, marca, \
@@ -70,6 +73,12 @@ const HEADINGS: [(Column, &str); 17] = [
     (Column::Units, "units, unit, unidade, unidades"),
     (Column::Layers, "layers, layer, camadas, camada"),
     (Column::Description, "description, descricao, denominacao, designation, desc"),
+    (
+        Column::Order,
+        "order, order no, order number, po, po number, sales order, pedido, n pedido, no pedido, numero pedido, ped, ordem, op",
+    ),
+    (Column::Customer, "customer, customer name, client, cliente, nome cliente"),
+    (Column::Due, "due, due date, delivery, delivery date, entrega, data entrega, dt entrega, prazo, prazo entrega"),
 ];
 /// These win over the column's other headings.
 const FOREMOST: [(Column, &str); 2] = [
@@ -98,6 +107,10 @@ impl Column {
     pub fn name(self) -> &'static str {
         let known = HEADINGS.iter().find(|(column, _)| *column == self).map_or("", |(_, known)| known);
         known.split(',').next().unwrap_or_default()
+    }
+
+    pub fn is_for_pool(self) -> bool {
+        matches!(self, Self::Order | Self::Customer | Self::Due)
     }
 
     pub fn names() -> Vec<&'static str> {

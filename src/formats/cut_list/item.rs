@@ -2,6 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
+use super::dates::{self, DateOrder};
 use super::designation::{self, Dimensions};
 use super::header::Header;
 use super::headings::Column;
@@ -27,6 +28,7 @@ pub(super) struct Conventions<'a> {
     pub units: StatedUnits,
     pub sides: Notation,
     pub quantities: Notation,
+    pub dates: Option<DateOrder>,
 }
 
 /// What a row gives cause to ask.
@@ -220,6 +222,8 @@ impl<'a> ItemReader<'a> {
         self.set("rotations", rotations.map(|text| cells::rotations(text?)));
         self.set("mirror", mirror.map(|text| cells::flag(text?)));
 
+        self.terms();
+
         let Some(name) = self.name() else { return };
         if name.flaw == Some(Flaw::Date) {
             self.doubts.push(Doubt::DateAsName);
@@ -227,6 +231,18 @@ impl<'a> ItemReader<'a> {
         } else {
             self.set("id", Some(name.sound().map(Cell::text)));
         }
+    }
+
+    /// A row without an order is refused, since it may be of the one above or of none.
+    fn terms(&mut self) {
+        let sound = |column| self.cell(column).map(|cell| cell.sound().map(Cell::text));
+        let blank =
+            self.table.header.get(Column::Order).map(|_| Err("the cell is blank; give each row its order".into()));
+        let (order, customer) = (sound(Column::Order).or(blank), sound(Column::Customer));
+        let due = self.cell(Column::Due).map(|cell| dates::read(cell, self.table.dates).map(|date| date.to_string()));
+        self.set("order", order);
+        self.set("customer", customer);
+        self.set("due", due);
     }
 
     fn thickness(&mut self) -> Option<Side> {

@@ -2,6 +2,7 @@
 
 mod cells;
 mod choices;
+mod dates;
 mod designation;
 mod evidence;
 mod header;
@@ -10,6 +11,7 @@ mod item;
 mod numbers;
 mod preview;
 mod rows;
+mod stock;
 mod tables;
 mod titles;
 
@@ -20,6 +22,7 @@ pub(crate) use self::choices::Choices;
 use self::choices::cure;
 use self::header::Header;
 pub(crate) use self::preview::{ListPreview, preview};
+pub(crate) use self::stock::read_stock;
 use self::tables::{Cell, Table};
 use super::text::{folded, listed, quoted};
 

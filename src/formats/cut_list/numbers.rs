@@ -9,6 +9,8 @@ pub(super) const THICKEST: f64 = 1_000.0;
 pub(super) const LONGEST: f64 = 20_000.0;
 /// A side under this many millimetres is more likely a mistake in its decimal mark or its unit.
 pub(super) const SHORTEST: f64 = 5.0;
+/// The most that a kilogram could well cost, in any currency.
+const DEAREST_KILOGRAM: f64 = 1_000.0;
 const FRACTIONS: [(char, &str); 7] =
     [('½', "1/2"), ('¼', "1/4"), ('¾', "3/4"), ('⅛', "1/8"), ('⅜', "3/8"), ('⅝', "5/8"), ('⅞', "7/8")];
 const PIECES: [&str; 15] =
@@ -82,6 +84,14 @@ impl Notation {
 
     pub fn thickness(self, cell: &Cell, units: Option<Units>) -> Result<f64, String> {
         self.measure(cell, units, 0.0..=THICKEST)
+    }
+
+    /// For a kilogram, with or without the sign of a currency before it.
+    pub fn price(self, cell: &Cell) -> Result<f64, String> {
+        let bare = Cell::of(
+            cell.sound()?.text().trim_start_matches(|letter: char| letter.is_alphabetic() || "$€£ ".contains(letter)),
+        );
+        self.measure(if cell.number.is_some() { cell } else { &bare }, None, 0.0..=DEAREST_KILOGRAM)
     }
 
     fn measure(self, cell: &Cell, units: Option<Units>, likely: std::ops::RangeInclusive<f64>) -> Result<f64, String> {

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use serde_json::{Map, Value};
 
 use super::choices::{Choices, cure};
+use super::dates::DateOrder;
 use super::header::Header;
 use super::headings::Column;
 use super::item::{Conventions, Doubt, ItemReader};
@@ -56,7 +57,7 @@ pub(super) fn read(
     Ok(CutList { rows, warnings, unread: None })
 }
 
-fn conventions<'a>(
+pub(super) fn conventions<'a>(
     table: &Table,
     header: &'a Header,
     body: &[&TableRow],
@@ -86,6 +87,7 @@ fn conventions<'a>(
         units,
         sides: Notation { in_table, in_kind: decimal_mark(sides()) },
         quantities: Notation { in_table, in_kind: of_quantities },
+        dates: choices.dates.or_else(|| DateOrder::shown_by(cells(Column::Due))),
     })
 }
 
@@ -146,8 +148,8 @@ struct List<'a> {
     table: &'a Table,
     header: &'a Header,
     rows: Vec<Row>,
-    /// The index in `rows` of each id.
-    ids: HashMap<String, usize>,
+    /// The index in `rows` of each id, within its order.
+    ids: HashMap<(Option<String>, String), usize>,
     notes: BTreeMap<Note, Vec<usize>>,
     warnings: Vec<String>,
 }
@@ -182,7 +184,7 @@ impl List<'_> {
             return self.warnings.extend((!remark.is_empty()).then(|| format!("row {number} is no item: {remark}")));
         }
         reader.details();
-        let shifted = self.shifted_cells(cells);
+        let shifted = shifted_cells(self.table, self.header, cells);
         if reader.row.item.get("quantity") == Some(&Value::from(0)) && shifted.is_none() {
             return self.note(Note::NoneWanted, number);
         }
@@ -202,24 +204,6 @@ impl List<'_> {
         self.keep(reader.row);
     }
 
-    /// The signs that a text's row was not split as its writer meant.
-    fn shifted_cells(&self, row: &TableRow) -> Option<&'static str> {
-        let holds_rows =
-            |cell: &Cell| cell.text().lines().skip(1).any(|line| line.matches([',', ';', '\t', '|']).count() > 2);
-        if self.table.sheet.is_some() {
-            None
-        } else if row.cells.len() > self.header.headings.len() {
-            Some(
-                "has more cells than the header; put quotes round a cell that holds the separator, or give its column a heading",
-            )
-        } else {
-            row.cells
-                .iter()
-                .any(holds_rows)
-                .then_some("has a quote that is never closed and takes in later rows; remove it")
-        }
-    }
-
     /// A row without a name takes its drawing's, or else its number. One that repeats another adds to its quantity.
     fn keep(&mut self, mut row: Row) {
         let field = |name: &str| row.item.get(name).and_then(Value::as_str);
@@ -227,7 +211,8 @@ impl List<'_> {
         let drawn = field("drawing").map(|name| text::stem_and_ending(name).0);
         let mut id = field("id").or(drawn).map_or_else(|| format!("row-{}", row.number), str::to_owned);
 
-        if let Some(&earlier) = self.ids.get(&id) {
+        let order = field("order").map(str::to_owned);
+        if let Some(&earlier) = self.ids.get(&(order.clone(), id.clone())) {
             if let Some(sum) = sum_of(&self.rows[earlier], &row).filter(|_| is_named) {
                 self.rows[earlier].item.insert("quantity".into(), sum.into());
                 return self.note(Note::Added, row.number);
@@ -237,9 +222,27 @@ impl List<'_> {
             }
             id = format!("{id}-{}", row.number);
         }
-        self.ids.insert(id.clone(), self.rows.len());
+        self.ids.insert((order, id.clone()), self.rows.len());
         row.item.insert("id".into(), id.into());
         self.rows.push(row);
+    }
+}
+
+/// The signs that a text's row was not split as its writer meant.
+pub(super) fn shifted_cells(table: &Table, header: &Header, row: &TableRow) -> Option<&'static str> {
+    let holds_rows =
+        |cell: &Cell| cell.text().lines().skip(1).any(|line| line.matches([',', ';', '\t', '|']).count() > 2);
+    if table.sheet.is_some() {
+        None
+    } else if row.cells.len() > header.headings.len() {
+        Some(
+            "has more cells than the header; put quotes round a cell that holds the separator, or give its column a heading",
+        )
+    } else {
+        row.cells
+            .iter()
+            .any(holds_rows)
+            .then_some("has a quote that is never closed and takes in later rows; remove it")
     }
 }
 
@@ -258,13 +261,13 @@ fn repeats(row: &TableRow, titles: &TableRow) -> bool {
 }
 
 /// A note or a section's name.
-fn is_note(row: &TableRow) -> bool {
+pub(super) fn is_note(row: &TableRow) -> bool {
     row.filled().filter(|cell| !cell.is_merged).count() < 2
         || row.cells[0].text().starts_with('#') && row.cells[0].flaw.is_none()
 }
 
 /// A row of sums, which may have a figure in every column.
-fn is_total(row: &TableRow) -> bool {
+pub(super) fn is_total(row: &TableRow) -> bool {
     let first = row.filled().find(|cell| !cell.is_merged).map(|cell| words(cell.text()).join(" "));
     let totals = [
         "total",

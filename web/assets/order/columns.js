@@ -23,6 +23,9 @@ const MEANINGS = {
   units: "Units",
   layers: "Layers to cut",
   description: "Description",
+  order: "Order",
+  customer: "Customer",
+  due: "Due",
   ignore: "Do not read",
 };
 

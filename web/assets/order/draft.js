@@ -84,7 +84,7 @@ export function shapeOf(draft, row) {
 function itemOf(draft, row) {
   const { rotations, mirror } = row.values;
   return {
-    ...texts(row.values, "id", "material"),
+    ...texts(row.values, "id", "material", "order", "customer", "due"),
     ...numbers(row.values, "quantity", "thickness"),
     ...(shapeOf(draft, row) ?? { drawing: row.drawing }),
     rotations: rotations === "free" ? rotations : String(rotations).split(",").map(Number),

@@ -38,6 +38,12 @@ export async function addFiles(draft, files) {
   }
 }
 
+/** Reads the cut lists again, whose columns for orders and dates count only for the pool. @param {Draft} draft */
+export async function rereadLists(draft) {
+  for (const source of draft.sources.filter(({ name }) => isCutList(name) && heldFiles.has(name)))
+    await read(draft, source);
+}
+
 /** @param {Source} source */
 function formOf({ name, values }) {
   const body = new FormData();
@@ -51,6 +57,7 @@ function formOf({ name, values }) {
 
 /** Reads a file, and keeps what was typed in the rows that it already has. @param {Draft} draft @param {Source} source */
 export async function read(draft, source) {
+  if (isCutList(source.name)) Object.assign(source.values, { pool: draft.settings.pool, dates: draft.settings.dates });
   const body = formOf(source);
   readings.set(source, body);
   /** @type {Inspection | Error} */
@@ -127,7 +134,8 @@ function takeCutList(draft, list, items) {
   draft.rows = draft.rows.filter((row) => !isReplaced(row));
   for (const item of items) {
     const kind = item.drawing ? "drawing" : item.diameter ? "disc" : "rectangle";
-    const values = { rotations: QUARTER_TURNS, ...valuesOf(item) };
+    const { order, customer, due } = item;
+    const values = { rotations: QUARTER_TURNS, ...valuesOf(item), order, customer, due };
     draft.rows.push({
       kind,
       list,

@@ -5,6 +5,7 @@ import { boxOf } from "../drawing/paths.js";
 import { button, card, fill, h, heading } from "../elements.js";
 import {
   checkField,
+  choiceField,
   dateField,
   form,
   freshKey,
@@ -17,7 +18,7 @@ import {
 } from "../forms.js";
 import { grade, size, t } from "../language.js";
 import { dropDraft, keepDraft, newPlate, openDraft, orderOf, shapeOf } from "./draft.js";
-import { addFiles, newValues } from "./files.js";
+import { addFiles, newValues, rereadLists } from "./files.js";
 import { partRow, plateRow } from "./rows.js";
 import { openHints, sourceRow } from "./source.js";
 
@@ -74,7 +75,7 @@ class OrderForm {
       textField(t("Reference"), settings, "reference"),
       textField(t("Customer"), settings, "customer"),
       dateField(t("Due"), settings, "due"),
-      checkField(t("Send to the pool"), settings, "pool"),
+      ...this.#poolFields(),
     );
     const buttons = h("div", "actions", submitButton(t("Submit order")), this.quoteButton);
     this.element = form(
@@ -89,6 +90,23 @@ class OrderForm {
         event.preventDefault();
     };
     this.#showRows();
+  }
+
+  #poolFields() {
+    const { settings } = this.draft;
+    const pool = checkField(t("Send to the pool"), settings, "pool");
+    const dates = choiceField(t("Dates in cut lists"), settings, "dates", [
+      ["", t("automatic")],
+      ["dmy", t("Day first")],
+      ["mdy", t("Month first")],
+    ]);
+    dates.hidden = !settings.pool;
+    for (const field of [pool, dates])
+      field.onchange = () => {
+        dates.hidden = !settings.pool;
+        this.#change(() => rereadLists(this.draft));
+      };
+    return [pool, dates];
   }
 
   /** Most drawings state no thickness or material, and a batch of them shares both. */

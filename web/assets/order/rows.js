@@ -3,7 +3,7 @@
 import { boxOf } from "../drawing/paths.js";
 import { colourOf, shapeThumbnail } from "../drawing/scene.js";
 import { fill, h } from "../elements.js";
-import { checkField, choiceField, gradeFields, numberField, sideFields, textField } from "../forms.js";
+import { checkField, choiceField, dateField, gradeFields, numberField, sideFields, textField } from "../forms.js";
 import { size, t } from "../language.js";
 import { QUARTER_TURNS, shapeOf } from "./draft.js";
 
@@ -43,6 +43,8 @@ export function partRow(draft, row, index, remove) {
   const fields = h(
     "div",
     "fields",
+    Boolean(values.order) && textField(t("Order"), values, "order"),
+    Boolean(values.due) && dateField(t("Due"), values, "due"),
     textField(t("Name"), values, "id"),
     numberField(t("Quantity"), values, "quantity", "1"),
     ...gradeFields(values),

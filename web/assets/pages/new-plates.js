@@ -36,7 +36,10 @@ export async function newPlatesPage(main, _, news) {
   const reload = (news = "") => newPlatesPage(main, "", news);
   /** @param {Shortage} [shortage] */
   const receive = (shortage) => open(deliveryForm(shortage, reload));
-  const buttons = [button(t("Receive plates"), () => receive(), "primary")];
+  const buttons = [
+    button(t("Import a list"), () => open(importForm(reload))),
+    button(t("Receive plates"), () => receive(), "primary"),
+  ];
   fill(
     main,
     heading(t("New plates"), null, ...(mayKeep() ? buttons : [])),
@@ -158,6 +161,23 @@ function deliveryForm(shortage, reload) {
     ...sideFields(values),
   );
   return card(t("Receive plates"), form(receive, [plates, originFields(values), submitButton(t("Add to stock"))]));
+}
+
+/** @param {(news: string) => Promise<void>} reload */
+function importForm(reload) {
+  const input = h("input", { type: "file", name: "file", required: true });
+  const upload = async () => {
+    const [file, body] = [input.files?.[0], new FormData()];
+    if (file) body.append("file", file);
+    /** @type {List<StockPlate> & {warnings: string[]}} */
+    const received = await send("POST", "/stock/import", body);
+    await reload([t("Plates received: {}.", received.items.length), ...received.warnings].join(" "));
+  };
+  const hint = t(
+    "A CSV or XLSX file with columns for thickness, width and length, and any of quantity, material, heat, certificate, location and price per kg.",
+  );
+  const field = h("label", "field", h("span", {}, hint), input);
+  return card(t("Import a list"), form(upload, [field, submitButton(t("Add to stock"))]));
 }
 
 /** @param {StockPlate} plate @param {() => Promise<void>} reload */

@@ -1,6 +1,7 @@
 //! A cell as a person sees it, with the number behind it where a workbook holds one.
 
 use calamine::Data;
+use chrono::NaiveDate;
 
 use super::number_format;
 use crate::formats::text::{folded, quoted};
@@ -40,6 +41,8 @@ pub(in crate::formats::cut_list) struct Cell {
     text: String,
     /// Where the workbook holds a number, which then needs no parsing.
     pub number: Option<f64>,
+    /// Where the workbook holds a date, however it shows it.
+    pub date: Option<NaiveDate>,
     pub flaw: Option<Flaw>,
     /// It shows the value of a cell above, with which it is merged.
     pub is_merged: bool,
@@ -73,7 +76,11 @@ impl Cell {
             Data::String(text) => Self::of(text),
             Data::Bool(flag) => Self::of(&flag.to_string()),
             Data::Error(error) => Self::flawed(&error.to_string(), Flaw::Error),
-            Data::DateTime(moment) => Self::flawed(&number_format::date(moment, format), Flaw::Date),
+            Data::DateTime(moment) => {
+                let (year, month, day, ..) = moment.to_ymd_hms_milli();
+                let date = NaiveDate::from_ymd_opt(year.into(), month.into(), day.into());
+                Self { date, ..Self::flawed(&number_format::date(moment, format), Flaw::Date) }
+            }
             Data::DateTimeIso(text) | Data::DurationIso(text) => Self::flawed(text, Flaw::Date),
             Data::Empty => Self::default(),
         }

@@ -43,6 +43,7 @@ struct CellMarkup {
     repeats: usize,
     kind: Option<String>,
     value: Option<f64>,
+    date: Option<chrono::NaiveDate>,
     has_formula: bool,
     text: String,
 }
@@ -101,6 +102,7 @@ impl Reader {
                     repeats: count("number-columns-repeated"),
                     kind: it.get("value-type"),
                     value: it.get("value").and_then(|value| value.parse().ok()).filter(|it: &f64| it.is_finite()),
+                    date: it.get("date-value").and_then(|value| value.get(..10)?.parse().ok()),
                     has_formula: it.get("formula").is_some(),
                     text: String::new(),
                 };
@@ -115,7 +117,7 @@ impl Reader {
     }
 
     fn close_cell(&mut self, room: &mut Room) -> Result<(), String> {
-        let CellMarkup { repeats, kind, value, has_formula, text } = std::mem::take(&mut self.cell);
+        let CellMarkup { repeats, kind, value, date, has_formula, text } = std::mem::take(&mut self.cell);
         let mut cell = match (kind.as_deref(), value) {
             (Some("date" | "time"), _) => Cell::flawed(&text, Flaw::Date),
             (None, _) | (Some("float"), None) if has_formula && text.is_empty() => {
@@ -125,6 +127,7 @@ impl Reader {
             _ => Cell::of(&text),
         };
         cell.number = value;
+        cell.date = date;
 
         let columns = self.column..(self.column + repeats).min(MOST_COLUMNS);
         self.column += repeats;
