@@ -12,7 +12,8 @@ pub async fn run(pieces: u32) {
     println!("| pieces in stock | cuts | order to plan, ms | a month's report, ms | shortages, ms |");
     println!("| ---: | ---: | ---: | ---: | ---: |");
     let order = with(quick_order(20, 300, 200), json!({"plates": null}));
-    for (pieces, cuts) in [(4 * GRADES, 0), (pieces, pieces * 2)] {
+    // From the second on, the search is offered as many leftovers as it ever is.
+    for (pieces, cuts) in [(4 * GRADES, 0), (50 * GRADES, 0), (pieces, pieces * 2)] {
         let service = filled(pieces, cuts).await;
         let mut times = [Vec::new(), Vec::new(), Vec::new()];
         for _ in 0..9 {

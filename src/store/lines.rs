@@ -9,7 +9,7 @@ use uuid::Uuid;
 
 use super::changes::Entry;
 use super::layouts::naming_plates;
-use super::{Author, Result, Store, StoreError, books};
+use super::{Author, Result, Store, StoreError, books, bulk};
 use crate::formats::json::requests::LineChange;
 use crate::planning::Order;
 
@@ -60,6 +60,7 @@ pub(super) async fn claim(
 ) -> Result<bool> {
     let (item_ids, copies): (Vec<&str>, Vec<i64>) =
         order.items.iter().map(|item| (&*item.id, item.quantity as i64)).unzip();
+    bulk::prepare_for(connection, line_ids.len()).await?;
     let claimed = sqlx::query(
         "INSERT INTO claims (job_id, item_id, line_id, copies)
          SELECT $1, wish.item_id, line_id, CASE WHEN $2 THEN 0 ELSE copies END

@@ -4,6 +4,7 @@
 
 mod attempts;
 mod books;
+mod bulk;
 mod catalogue;
 mod changes;
 mod conclusion;

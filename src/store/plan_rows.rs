@@ -11,7 +11,7 @@ use super::books::Books;
 use super::changes::Entry;
 use super::document::Document;
 use super::stock::{self, NewRow};
-use super::{Job, Result, reservations};
+use super::{Job, Result, bulk, reservations};
 use crate::formats::json::{LayoutJson, PlanDocument, PlanJson};
 use crate::planning::{Layout, Order, Plan};
 
@@ -145,6 +145,7 @@ impl PlanRows {
     pub(super) async fn insert(&self, connection: &mut PgConnection, job: &Job) -> Result<()> {
         let status = if self.plan.quote { "quote" } else { "planned" };
         self.insert_plan(connection, job, status).await?;
+        bulk::prepare_for(connection, self.layouts.len()).await?;
         self.insert_layouts(connection, job, status).await
     }
 

@@ -6,13 +6,14 @@ use super::books::Books;
 use super::changes::Entry;
 use super::layouts::naming_plates;
 use super::plan_rows::Steel;
-use super::{Author, PlanStatus, Result, Store, StoreError, lines, off_thread};
+use super::{Author, PlanStatus, Result, Store, StoreError, bulk, lines, off_thread};
 use crate::planning::Plan;
 
 impl Store {
     /// A plan that is live already stays as it is.
     pub(crate) async fn accept_quote(&self, id: Uuid, author: &Author) -> Result<()> {
         let quote = self.plan(id).await?;
+        let plates = quote.released.plates_used;
         let steel = off_thread(move || Steel::of(&Plan::from(&quote))).await?;
 
         let mut books = self.open_books().await?;
@@ -23,6 +24,7 @@ impl Store {
             }
             _ => return Ok(()),
         }
+        bulk::prepare_for(&mut books, plates).await?;
         check_orders_stand(&mut books, id).await?;
         check_steel(&mut books, id, LEFTOVERS_GONE).await?;
 

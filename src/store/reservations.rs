@@ -6,7 +6,7 @@ use super::books::Books;
 use super::changes::Entry;
 use super::pieces::{LeftoverStatus, available, read_kind};
 use super::stock::not_in_stock;
-use super::{LayoutSummary, Result, Store, StoreError};
+use super::{LayoutSummary, Result, Store, StoreError, bulk};
 use crate::planning::Grade;
 
 /// The plates of the size `$3` by `$4` mm, either way round and to a hundredth.
@@ -70,6 +70,7 @@ pub(super) async fn reserve(books: &mut Books, layout_ids: &[Uuid], piece_ids: &
     if layout_ids.is_empty() {
         return Ok(());
     }
+    bulk::prepare_for(books, layout_ids.len()).await?;
     let query = sqlx::query_as(
         "WITH piece AS (
              UPDATE stock SET status = 'reserved' FROM unnest($1::uuid[], $2::uuid[]) AS pair (holder, piece_id)

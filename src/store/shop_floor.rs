@@ -1,6 +1,6 @@
 //! What the floor reports, and takes back: cuts, rejects and discards, with what each does to the stock and the lines.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use serde_json::{Value, json};
 use uuid::Uuid;
@@ -9,7 +9,7 @@ use super::books::Books;
 use super::changes::Entry;
 use super::layouts::{self, naming_plates};
 use super::pieces::LeftoverStatus::{self, Available, Consumed, Expected, Reserved, Void};
-use super::{Author, LayoutSummary, PlanStatus, Result, Store, StoreError, lines, origins, reservations};
+use super::{Author, LayoutSummary, PlanStatus, Result, Store, StoreError, bulk, lines, origins, reservations};
 use crate::formats::json::requests::{CutCorrection, CutReport, OriginCorrection};
 
 const QUOTE: &str = "the plan is a quote, which holds no steel; accept it first";
@@ -258,6 +258,7 @@ async fn check_offcuts_unused(books: &mut Books, layout_id: Uuid) -> Result<()> 
 }
 
 async fn discard(books: &mut Books, plan_id: Uuid, layout_ids: &[Uuid]) -> Result<()> {
+    bulk::prepare_for(books, layout_ids.len()).await?;
     sqlx::query("UPDATE layouts SET status = 'discarded' WHERE id = ANY($1)")
         .bind(layout_ids)
         .execute(&mut **books)
@@ -300,19 +301,33 @@ const DISCARD: Outcome = Outcome {
 impl Outcome {
     /// For layouts whose own status has changed already.
     async fn apply(&self, books: &mut Books, plan_id: Uuid, layout_ids: &[Uuid]) -> Result<()> {
-        const PLATES: &str = "UPDATE stock SET status = $3 FROM layouts
-            WHERE layouts.id = ANY($1) AND stock.id = stock_id AND stock.status = $2
-            RETURNING stock.id, is_plate, layouts.id";
-        const OFFCUTS: &str =
-            "UPDATE stock SET status = $3 WHERE layout_id = ANY($1) AND status = $2 RETURNING id, is_plate, layout_id";
-        for (statement, Step { from, to, verb }) in [(PLATES, &self.plate), (OFFCUTS, &self.offcuts)] {
-            let moved = sqlx::query_as(statement).bind(layout_ids).bind(from).bind(to).fetch_all(&mut **books).await?;
-            books.log(
-                moved
-                    .into_iter()
-                    .map(|(id, is_plate, layout_id)| Entry::of_piece(id, is_plate, verb).on_layout(layout_id, plan_id)),
-            );
-        }
+        // Two statements: as a join, statistics that know of no reserved piece make this quadratic.
+        let query = sqlx::query_as("SELECT stock_id, id FROM layouts WHERE id = ANY($1) AND stock_id IS NOT NULL");
+        let layout_on: HashMap<Uuid, Uuid> =
+            query.bind(layout_ids).fetch_all(&mut **books).await?.into_iter().collect();
+        let plate_ids: Vec<Uuid> = layout_on.keys().copied().collect();
+
+        let Step { from, to, verb } = &self.plate;
+        let query =
+            sqlx::query_as("UPDATE stock SET status = $3 WHERE id = ANY($1) AND status = $2 RETURNING id, is_plate");
+        let plates: Vec<(Uuid, bool)> = query.bind(plate_ids).bind(from).bind(to).fetch_all(&mut **books).await?;
+        books.log(
+            plates
+                .into_iter()
+                .map(|(id, is_plate)| Entry::of_piece(id, is_plate, verb).on_layout(layout_on[&id], plan_id)),
+        );
+
+        let Step { from, to, verb } = &self.offcuts;
+        let query = sqlx::query_as(
+            "UPDATE stock SET status = $3 WHERE layout_id = ANY($1) AND status = $2 RETURNING id, is_plate, layout_id",
+        );
+        let offcuts: Vec<(Uuid, bool, Uuid)> =
+            query.bind(layout_ids).bind(from).bind(to).fetch_all(&mut **books).await?;
+        books.log(
+            offcuts
+                .into_iter()
+                .map(|(id, is_plate, layout_id)| Entry::of_piece(id, is_plate, verb).on_layout(layout_id, plan_id)),
+        );
 
         let query = sqlx::query(
             "UPDATE plans SET status = CASE

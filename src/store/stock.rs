@@ -10,7 +10,7 @@ use super::changes::Entry;
 use super::document::{Document, off_thread};
 use super::layouts::naming_plates;
 use super::pieces::{LeftoverStatus, read_kind};
-use super::{Author, Idempotency, Piece, Result, Store, StoreError, origins, receipts, reservations};
+use super::{Author, Idempotency, Piece, Result, Store, StoreError, bulk, origins, receipts, reservations};
 use crate::formats::json::requests::{Delivery, OriginCorrection};
 use crate::formats::json::{NewLeftover, RingJson, rings_of};
 use crate::geometry::Shape;
@@ -169,6 +169,7 @@ impl Store {
         match receipts::issue(&mut books, idempotency, &ids).await? {
             Some(earlier) => ids = earlier,
             None => {
+                bulk::prepare_for(&mut books, rows.len()).await?;
                 insert(&mut books, &document, None).await?;
                 books.log(rows.iter().map(|row| row.entry("received")));
                 reservations::cover_shortages(&mut books, None).await?;
