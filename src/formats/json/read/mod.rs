@@ -136,14 +136,15 @@ pub(crate) fn check_order(bytes: &[u8], context: &OrderContext, stop: &dyn Stop)
     ];
     let (order, warnings) = read(bytes, stop, |root| {
         let fields = root.object(FIELDS)?;
+        let heading = settings::heading(&fields);
         let (items, grades) = items::read(&fields, context);
-        let mut order = Order { items, ..settings::blank_order(&fields, context.limits) };
+        let mut order = Order { items, ..heading };
         order.plates = plates::for_order(&fields, &grades, context, &mut order.terms);
         if order.terms.pool && order.quote {
             let detail = "an order in the pool is no quote; post it without \"pool\", or ask for a job with \"quote\"";
             fields.fault_at(FaultCode::Contradiction, "quote", detail);
         }
-        Some(order.ranked())
+        Some(settings::with_rules(order, &fields, context.limits).ranked())
     })?;
     Ok(Accepted { order, warnings })
 }

@@ -44,7 +44,7 @@ pub(crate) fn batch(bytes: &[u8], limits: Limits) -> Result<BatchRequest> {
         "metadata",
     ];
     read(bytes, FIELDS, |fields| {
-        let mut blank = settings::blank_order(fields, limits);
+        let mut blank = settings::with_rules(settings::heading(fields), fields, limits);
         blank.plates =
             plates::for_order(fields, &[], &OrderContext { limits, ..OrderContext::default() }, &mut blank.terms);
         let ids = |field: Field| all(field.list(MOST_ORDER_IDS, "ids")?.iter().map(Field::id));

@@ -27,13 +27,11 @@ const SOLVER_FIELDS: &[&str] = &[
     "rho",
 ];
 
-/// An order without items and plates. It leaves alone those fields that the object may not have.
-pub(super) fn blank_order(fields: &Object, limits: Limits) -> Order {
+/// An order with only its name and its terms. It leaves alone those fields that the object may not have.
+pub(super) fn heading(fields: &Object) -> Order {
     let flag = |name: &str| fields.get(name).and_then(|field| field.flag()).unwrap_or(false);
     let date = |name: &str| fields.get(name)?.date();
     let customer = fields.get("customer").and_then(|field| field.trimmed());
-    let search = fields.get("solver").and_then(|field| field.object(SOLVER_FIELDS));
-    let of_search = |name: &str| search.as_ref()?.get(name);
     Order {
         reference: fields.get("reference").and_then(|field| field.text()),
         priority: fields.get("priority").and_then(|field| field.whole(-i16::MAX, i16::MAX)).unwrap_or(0),
@@ -41,12 +39,28 @@ pub(super) fn blank_order(fields: &Object, limits: Limits) -> Order {
         quote: flag("quote"),
         items: Vec::new(),
         plates: Vec::new(),
-        cutting: fields.get("cutting").and_then(|field| cutting(&field)).unwrap_or_default(),
-        leftovers: fields.get("leftovers").and_then(|field| leftovers(&field)).unwrap_or_default(),
+        cutting: Cutting::default(),
+        leftovers: LeftoverRules::default(),
+        solver: SolverOptions::default(),
+        objective: None,
+        charges: Charges::default(),
+        terms: Terms { pool: flag("pool"), customer, due: date("due"), due_by: date("due_by"), takes_stock: false },
+    }
+}
+
+/// `order` with its `cutting`, `leftovers` and `solver`.
+pub(super) fn with_rules(order: Order, fields: &Object, limits: Limits) -> Order {
+    let cutting = fields.get("cutting").and_then(|field| cutting(&field)).unwrap_or_default();
+    let leftovers = fields.get("leftovers").and_then(|field| leftovers(&field)).unwrap_or_default();
+    let search = fields.get("solver").and_then(|field| field.object(SOLVER_FIELDS));
+    let of_search = |name: &str| search.as_ref()?.get(name);
+    Order {
+        cutting,
+        leftovers,
         solver: search.as_ref().map(|fields| solver(fields, limits)).unwrap_or_default(),
         objective: of_search("objective").and_then(|field| objective(&field)),
         charges: of_search("charges").and_then(|field| charges(&field)).unwrap_or_default(),
-        terms: Terms { pool: flag("pool"), customer, due: date("due"), due_by: date("due_by"), takes_stock: false },
+        ..order
     }
 }
 
