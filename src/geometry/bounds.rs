@@ -80,6 +80,24 @@ impl Bounds {
         self.contains(other.min) & self.contains(other.max)
     }
 
+    /// `None` unless they meet.
+    #[inline]
+    pub(crate) fn shared(&self, other: &Self) -> Option<Self> {
+        self.meets(other).then(|| Self { min: self.nearest(other.min), max: self.nearest(other.max) })
+    }
+
+    /// What lies outside `other`, as boxes that do not overlap.
+    pub(crate) fn without(&self, other: &Self) -> Vec<Self> {
+        let Some(gone) = self.shared(other).filter(|_| self.overlaps(other)) else { return vec![*self] };
+        let parts = [
+            Self { max: Point::new(gone.min.x, self.max.y), ..*self },
+            Self { min: Point::new(gone.max.x, self.min.y), ..*self },
+            Self { min: Point::new(gone.min.x, self.min.y), max: Point::new(gone.max.x, gone.min.y) },
+            Self { min: Point::new(gone.min.x, gone.max.y), max: Point::new(gone.max.x, self.max.y) },
+        ];
+        parts.into_iter().filter(|part| part.area() > 0.0).collect()
+    }
+
     /// The edge counts.
     #[inline]
     pub fn contains(&self, point: Point) -> bool {

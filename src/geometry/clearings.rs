@@ -51,6 +51,15 @@ impl Clearings {
         &self.rectangles
     }
 
+    pub fn shifted(&self, by: Point) -> Self {
+        Self { rectangles: self.rectangles.iter().map(|rectangle| rectangle.shifted(by)).collect(), least: self.least }
+    }
+
+    /// Whether `obstacle` would take anything.
+    pub fn is_met_by(&self, obstacle: &Bounds) -> bool {
+        self.rectangles.iter().any(|rectangle| rectangle.overlaps(obstacle))
+    }
+
     pub fn remove(&mut self, obstacle: Bounds) {
         let mut beside = Vec::new();
         self.rectangles.retain(|rectangle| {

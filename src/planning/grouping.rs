@@ -11,7 +11,7 @@ use super::{
     Subproblem, Unplaced, Violation, verify, weight_kg,
 };
 use crate::geometry::{Bounds, Point, Pose};
-use crate::nesting::{self, Problem, Solution};
+use crate::nesting::{self, Aims, Problem, Solution};
 
 /// A solution in a few numbers, for a progress display.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,6 +29,7 @@ pub struct Summary {
 pub(super) struct Grouper {
     pub subproblem: Subproblem,
     pub problem: Problem,
+    pub aims: Aims,
     /// One for each of the problem's plates: the new ones, then the leftovers on offer.
     plates: Vec<LayoutPlate>,
 }
@@ -55,7 +56,7 @@ impl Grouper {
                 density: leftover.density.unwrap_or(grade_density),
             });
         }
-        Self { subproblem, problem, plates }
+        Self { aims: subproblem.aims(), subproblem, problem, plates }
     }
 
     pub fn summary(&self, solution: &Solution) -> Summary {
@@ -80,7 +81,7 @@ impl Grouper {
             plates_used: solution.layouts.len(),
             min_used_width: if is_empty { 0.0 } else { min_used_width },
             utilization: if is_empty { 0.0 } else { (parts_area / (plates_area - spare)).min(1.0) },
-            unplaced: solution.unplaced.iter().map(|unplaced| unplaced.quantity).sum(),
+            unplaced: self.unplaced(solution).map(|unplaced| unplaced.quantity).sum(),
         }
     }
 
@@ -90,12 +91,13 @@ impl Grouper {
         let (distinct, pattern_of) = distinct_layouts(&solution.layouts);
         let mut reaches = Reaches::default();
         let sizes: Vec<PartSize> = self.problem.parts.iter().map(PartSize::of).collect();
-        let finder = OffcutFinder::new(&self.problem, self.subproblem.leftovers);
-        let patterns: Vec<Layout> = (distinct.iter().zip(1..))
-            .map(|(&first, pattern)| self.layout(&solution.layouts[first], pattern, &sizes, &finder, &mut reaches))
+        let finder = OffcutFinder::new(&self.problem, &self.aims);
+        let distinct: Vec<&nesting::Layout> = distinct.into_iter().map(|first| &solution.layouts[first]).collect();
+        let patterns: Vec<Layout> = (distinct.iter().zip(self.programs(&distinct)))
+            .map(|(layout, pattern)| self.layout(layout, pattern, &sizes, &finder, &mut reaches))
             .collect();
         let layouts: Vec<Layout> = pattern_of.iter().map(|&pattern| with_new_ids(patterns[pattern].clone())).collect();
-        let unplaced = solution.unplaced.iter().map(|unplaced| Unplaced {
+        let unplaced = self.unplaced(solution).map(|unplaced| Unplaced {
             item_id: self.subproblem.items[unplaced.part].id.clone(),
             quantity: unplaced.quantity,
             reason: unplaced.reason,
@@ -111,6 +113,22 @@ impl Grouper {
             solver,
             warnings: Vec::new(),
         })
+    }
+
+    /// An optional part that is left out is not missed.
+    fn unplaced<'s>(&self, solution: &'s Solution) -> impl Iterator<Item = &'s nesting::Unplaced> {
+        solution.unplaced.iter().filter(|unplaced| self.aims.rank(unplaced.part).is_due())
+    }
+
+    /// For each of `layouts`, the number of its program, from 1. Leftovers of one shape can share a program.
+    fn programs(&self, layouts: &[&nesting::Layout]) -> Vec<usize> {
+        let (plates, first_leftover) = (&self.problem.plates, self.subproblem.plates.len());
+        let twin = |plate: usize| {
+            (first_leftover..plate).find(|&other| plates[other].shape == plates[plate].shape).unwrap_or(plate)
+        };
+        let on_twin = |layout: &&nesting::Layout| nesting::Layout { plate: twin(layout.plate), ..(*layout).clone() };
+        let (_, programs) = distinct_layouts(&layouts.iter().map(on_twin).collect::<Vec<_>>());
+        programs.into_iter().map(|program| program + 1).collect()
     }
 
     fn layout(

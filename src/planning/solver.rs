@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use super::grouping::{Grouper, Summary};
 use super::supervision::{Mishap, supervise};
 use super::{Group, SolverReport, StockLeftover, Subproblem, Violation, Warning};
-use crate::nesting::{self, Progress, Settings, Solution, Stop};
+use crate::nesting::{Progress, Settings, Solution, Stop, Task, Tuning};
 
 /// What a solve may take of the machine.
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +28,7 @@ impl Default for Resources {
 pub struct Solver {
     grouper: Arc<Grouper>,
     settings: Settings,
+    tuning: Tuning,
     started: Instant,
     fallback_cause: OnceLock<&'static str>,
 }
@@ -48,12 +49,24 @@ impl Solver {
             brkga: options.brkga.clone(),
             memory_limit: resources.memory_limit,
         };
-        Self { grouper: Arc::new(Grouper::new(subproblem, stock)), settings, started, fallback_cause: OnceLock::new() }
+        Self {
+            grouper: Arc::new(Grouper::new(subproblem, stock)),
+            settings,
+            tuning: Tuning::default(),
+            started,
+            fallback_cause: OnceLock::new(),
+        }
     }
 
     /// Counts the time limit from `started`, for a caller whose own set-up took time.
     pub fn started_at(self, started: Instant) -> Self {
         Self { started, ..self }
+    }
+
+    /// For benchmarks only, and may change.
+    #[doc(hidden)]
+    pub fn tuned(self, tuning: Tuning) -> Self {
+        Self { tuning, ..self }
     }
 
     pub fn subproblem(&self) -> &Subproblem {
@@ -70,8 +83,11 @@ impl Solver {
     pub fn solve(&self, stop: &dyn Stop, progress: &dyn Progress) -> Result<Group, Violation> {
         let time_limit = self.settings.time_limit.saturating_sub(self.started.elapsed());
         let (grouper, settings) = (self.grouper.clone(), Settings { time_limit, ..self.settings.clone() });
-        let search =
-            move |stop: &dyn Stop, progress: &dyn Progress| nesting::solve(&grouper.problem, &settings, stop, progress);
+        let tuning = self.tuning.clone();
+        let search = move |stop: &dyn Stop, progress: &dyn Progress| {
+            let task = Task { problem: &grouper.problem, aims: &grouper.aims, settings: &settings, tuning: &tuning };
+            task.solve(stop, progress).0
+        };
         let searched = supervise(search, time_limit, stop, progress);
 
         let faulty = |violation: Violation| Mishap::Faulty(violation.to_string());

@@ -49,7 +49,7 @@ impl Subproblem {
         if !self.leftovers.use_stock || stock.is_empty() {
             return Vec::new();
         }
-        let mut needs: Vec<Need> = self.items.iter().map(|item| Need::of(item, self.clearances.margin)).collect();
+        let mut needs: Vec<Need> = self.due_items().map(|item| Need::of(item, self.clearances.margin)).collect();
         needs.sort_by(|a, b| a.area.total_cmp(&b.area));
         let mut useful: Vec<&StockSize> =
             stock.iter().filter(|size| needs.iter().any(|need| need.is_met_by(size))).collect();
@@ -63,7 +63,7 @@ impl Subproblem {
     fn choose(&self, needs: &[Need], sizes: &[&StockSize]) -> Vec<usize> {
         let with_spacing =
             |item: &Item| item.shape.area() + item.shape.outline().perimeter() * self.clearances.spacing / 2.0;
-        let wanted: f64 = self.items.iter().map(|item| with_spacing(item) * item.quantity as f64).sum();
+        let wanted: f64 = self.due_items().map(|item| with_spacing(item) * item.quantity as f64).sum();
         let mut chosen: Vec<usize> = Vec::new();
         let mut take = |mut candidates: Box<dyn Iterator<Item = usize> + '_>, room: usize| {
             let found = candidates.find(|index| !chosen.contains(index)).filter(|_| chosen.len() < room);

@@ -1,7 +1,7 @@
 //! Splits an order by thickness and material.
 
 use super::{Clearances, Grade, Item, LeftoverRules, Order, Plate, SolverOptions};
-use crate::nesting::{self, Charges, Objective};
+use crate::nesting::{self, Aims, Charges, Objective};
 
 /// The items and plates of one grade, with all else that is needed to nest them.
 #[derive(Clone, Debug)]
@@ -78,6 +78,20 @@ impl Subproblem {
 
     fn parts_area(&self) -> f64 {
         self.items.iter().map(|item| item.shape.area() * item.quantity as f64).sum()
+    }
+
+    /// Those that must be placed.
+    pub(super) fn due_items(&self) -> impl Iterator<Item = &Item> {
+        self.items.iter().filter(|item| item.rank.is_due())
+    }
+
+    pub(super) fn aims(&self) -> Aims {
+        Aims {
+            objective: self.objective,
+            charges: self.charges,
+            least_leftover: [self.leftovers.min_width, self.leftovers.min_height],
+            ranks: self.items.iter().map(|item| item.rank).collect(),
+        }
     }
 
     /// What the solver is asked, with new plates only. Parts and plates keep their indices.

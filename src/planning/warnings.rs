@@ -87,8 +87,14 @@ fn homeless(subproblem: &Subproblem, item: &Item, home: Home) -> Option<Warning>
 }
 
 fn short_of_plate(subproblem: &Subproblem, homes: &[Home]) -> Option<Warning> {
-    let placeable =
-        || subproblem.items.iter().zip(homes).filter(|(_, home)| **home > Home::SoldOut).map(|(item, _)| item);
+    let placeable = || {
+        subproblem
+            .items
+            .iter()
+            .zip(homes)
+            .filter(|(item, home)| item.rank.is_due() && **home > Home::SoldOut)
+            .map(|(item, _)| item)
+    };
     let needed: f64 = placeable().map(|item| item.shape.area() * item.quantity as f64).sum();
     let areas = subproblem.plates.iter().map(|plate| Some(plate.quantity? as f64 * plate.shape.area()));
     let held = areas.sum::<Option<f64>>().filter(|&held| needed > held * (1.0 + 1e-9))?;

@@ -87,7 +87,7 @@ fn with_no_time_thousands_of_plates_are_chosen_among_hundreds_of_sizes() {
     let sizes = (0..300).map(|index| plate(100.0 + f64::from(index % 20), 100.0 + f64::from(index / 20)));
     let order = problem(vec![part(Shape::rectangle(90.0, 90.0), 5000, &[0.0])], sizes.collect());
     let solution = solved(&order, &Settings { time_limit: Duration::ZERO, ..budget(Algorithm::Auto, 0) });
-    assert_eq!(solution.layouts.iter().filter(|layout| layout.plate == 0).count(), 5000);
+    assert_eq!((solution.layouts.len(), solution.unplaced.len()), (5000, 0));
 }
 
 #[test]

@@ -68,7 +68,11 @@ fn a_large_hole_leaves_its_drop_less_what_is_cut_from_it() {
     assert_near(empty.leftovers[0].shape.area(), PI * 160_000.0);
     let used =
         laid_out(rectangle(1000.0, 1000.0), &[(flange, [500.0, 500.0]), (rectangle(100.0, 100.0), [150.0, 450.0])]);
-    assert!(used.leftovers.len() == 1 && (350_000.0..480_000.0).contains(&areas(&used)[0]), "{:?}", areas(&used));
+    assert!(
+        used.leftovers.len() == 1 && (350_000.0..PI * 160_000.0 - 120.0 * 120.0).contains(&areas(&used)[0]),
+        "{:?}",
+        areas(&used)
+    );
 }
 
 #[test]
@@ -80,6 +84,38 @@ fn an_l_shaped_plate_leaves_its_true_shape_with_its_defect() {
     let layout = laid_out(plate, &[(rectangle(490.1, 1000.0), [0.0, 0.0])]);
     assert_eq!(areas(&layout), [989_900.0]);
     assert_eq!(layout.crop_lines, [[Point::new(500.1, 1000.0), Point::new(500.1, 0.0)]]);
+}
+
+#[test]
+fn a_whisker_is_cut_off() {
+    let plate = json!({"outline": [[0, 0], [4000, 0], [4000, 405], [1000, 405], [1000, 1000], [0, 1000]]});
+    let layout = laid_out(plate, &[(rectangle(4000.0, 390.0), [0.0, 0.0])]);
+    assert_eq!(areas(&layout), [1000.0 * 600.0]);
+    assert_eq!(layout.crop_lines, [[Point::new(0.0, 400.0), Point::new(1000.0, 400.0), Point::new(1000.0, 405.0)]]);
+}
+
+#[test]
+fn a_neck_makes_two_leftovers() {
+    let parts = |height: f64| [(rectangle(500.0, height), [1200.0, 0.0])];
+    assert_eq!(laid_out(rectangle(3000.0, 1000.0), &parts(780.0)).leftovers.len(), 1);
+    assert_eq!(areas(&laid_out(rectangle(3000.0, 1000.0), &parts(900.0))), [1_290_000.0, 1_190_000.0]);
+}
+
+#[test]
+fn leftovers_side_by_side_share_their_crop_line() {
+    let parts = [(rectangle(990.0, 940.0), [0.0, 0.0]), (rectangle(1890.0, 490.0), [1110.0, 1010.0])];
+    let layout = laid_out(rectangle(3000.0, 1500.0), &parts);
+    assert_eq!(areas(&layout), [2e6, 1100.0 * 550.0 - 110.0 * 60.0]);
+    assert_eq!(layout.figures.crop_length, (1000.0 + 2000.0) + (1000.0 + 500.0));
+}
+
+#[test]
+fn a_slanted_edge_needs_no_cut_until_it_tapers_to_a_whisker() {
+    let plate = json!({"outline": [[0, 0], [4000, 0], [4000, 10], [0, 1000]]});
+    let layout = laid_out(plate, &[(rectangle(290.0, 800.0), [0.0, 0.0])]);
+    let bounds = layout.leftovers[0].shape.bounds();
+    assert_eq!((layout.leftovers.len(), layout.crop_lines.len()), (1, 2));
+    assert!((3400.0..3800.0).contains(&bounds.max.x), "{bounds:?}");
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod leftovers;
 mod orders;
 mod plans;
 mod shapes;
+mod steel;
 mod verification;
 
 use geo::{LineString, Polygon};

@@ -1,28 +1,31 @@
 //! One thread's search: sets a goal, separates its pieces, keeps what it gains, and sets the next.
 
 use rand::RngExt;
-use rand::seq::{IndexedRandom, IteratorRandom};
+use rand::seq::IndexedRandom;
 
-use super::goal::{self, Goal};
-use crate::nesting::bound::is_optimal;
-use crate::nesting::catalogue::Catalogue;
-use crate::nesting::crew::Worker;
-use crate::nesting::overlap::{Field, Outcome, PROGRESS, Separation, Spot, compacted, polished, relaxed};
-use crate::nesting::packing::{Nest, Packing, Piece, Score};
-use crate::nesting::record::Record;
-use crate::nesting::tuning::goals::{
-    AFTER_FAILURE, AFTER_GAIN, AFTER_SUCCESS, CHEAPER_OF_ONE, CHEAPER_OF_SEVERAL, EARLY_STEP, LARGEST_STEP, LATE_STEP,
-    PATIENCE, SHAKES, STRIKES,
-};
+use super::goal::Goal;
+use super::incumbent::Incumbent;
+use super::tightening::{target, tighter};
+use crate::nesting::model::{Layout, Packing, Piece, Score, Scorer};
+use crate::nesting::separate::{Field, Outcome, PROGRESS, Separation, Spot, Worker, polished};
 
-pub struct Explorer {
+/// While due parts lack a place, this share of the goals is to place one.
+const WHILE_SHORT: f64 = 0.8;
+/// Of the step: a smaller gain does not end the work on a goal.
+const WORTHWHILE: f64 = 0.1;
+
+pub struct Explorer<'a> {
+    /// It may be another than the solve's.
+    pub scorer: &'a Scorer<'a>,
     best: Packing,
     score: Score,
-    /// The best has been closed up to its exact width.
-    polished: bool,
-    /// Of the next narrowing, as a share of the width.
+    /// The best has been closed up to its exact size.
+    is_polished: bool,
+    /// Of the next tightening, as a share of the used area.
     step: f64,
     trial: Option<Trial>,
+    /// Its packing is a part of the order, so it neither misses parts nor changes plates.
+    only_tightens: bool,
 }
 
 /// The work on one goal.
@@ -30,15 +33,25 @@ struct Trial {
     goal: Goal,
     separation: Separation,
     /// The least overlap since the last shake, and its spots.
-    least: (f32, Vec<Spot>),
+    least_overlap: f32,
+    least_spots: Vec<Spot>,
     /// Separations in a row that did no better.
     strikes: usize,
     shakes_left: usize,
 }
 
-impl Explorer {
-    pub fn new(catalogue: &Catalogue, best: Packing) -> Self {
-        Self { score: best.score(catalogue), best, polished: false, step: LARGEST_STEP, trial: None }
+impl<'a> Explorer<'a> {
+    pub fn new(scorer: &'a Scorer, start: Packing) -> Self {
+        let (score, step) = (scorer.score(&start), scorer.instance.tuning.largest_step);
+        Self { scorer, best: start, score, is_polished: false, step, trial: None, only_tightens: false }
+    }
+
+    pub fn of_one_plate(scorer: &'a Scorer, layout: Layout) -> Self {
+        Self {
+            only_tightens: true,
+            step: scorer.instance.tuning.refill_step,
+            ..Self::new(scorer, Packing { layouts: vec![layout] })
+        }
     }
 
     pub fn best(&self) -> &Packing {
@@ -49,101 +62,121 @@ impl Explorer {
         self.score
     }
 
-    /// Takes over the record if it is better. A goal that would beat it too is kept.
-    pub fn follow(&mut self, record: &Record) {
-        let score = record.score();
+    /// Takes over the incumbent if it is better. A goal that would beat it too is kept.
+    pub fn follow(&mut self, incumbent: &Incumbent) {
+        let packing = incumbent.packing();
+        let score = self.scorer.score(&packing);
         if score.beats(&self.score) {
-            let close = self.score.narrower(0.5 * self.step).beats(&score);
-            (self.best, self.score, self.polished) = (record.packing(), score, false);
-            self.trial.take_if(|_| !close);
+            let is_close = self.score.tighter(0.5 * self.step).beats(&score);
+            (self.best, self.score, self.is_polished) = (packing, score, false);
+            self.trial.take_if(|_| !is_close);
         }
     }
 
     /// Searches until the worker's round is over.
-    pub fn run(&mut self, worker: &mut Worker, demand: &[usize]) {
+    pub fn run(&mut self, worker: &mut Worker<'a>) {
+        let of_solve = std::mem::replace(&mut worker.scorer, self.scorer);
+        self.pursue_goals(worker);
+        worker.scorer = of_solve;
+    }
+
+    fn pursue_goals(&mut self, worker: &mut Worker) {
         while !worker.is_spent() {
-            let Some(mut trial) = self.trial.take().or_else(|| self.begin(worker, demand)) else {
-                worker.moves += 1;
+            let Some(mut trial) = self.trial.take().or_else(|| self.begin(worker)) else {
+                worker.count_moves(1);
                 continue;
             };
-            let overlap = match trial.separation.run(worker, &mut trial.goal.field, PATIENCE) {
-                Outcome::Clear => 0.0,
-                Outcome::Stuck(overlap) => overlap,
+
+            let outcome = trial.separation.run(worker, &mut trial.goal.field, worker.tuning().patience);
+            debug_assert!(trial.goal.field.agrees_with_rebuild(worker));
+            self.trial = match outcome {
+                Outcome::Clear => self.conclude(worker, trial, 0.0),
+                Outcome::Stuck(overlap) => self.conclude(worker, trial, overlap),
                 Outcome::Paused => return self.trial = Some(trial),
             };
-            let (catalogue, before) = (worker.no_fits.catalogue, self.score);
-            if overlap < trial.least.0 {
-                harvest(worker, &trial.goal, overlap == 0.0).into_iter().for_each(|found| self.keep(catalogue, found));
-            }
-            let narrowing = trial.goal.narrowed_from.is_some();
-            if overlap == 0.0 || self.score.beats(&before.narrower(0.1 * self.step)) {
-                if narrowing {
-                    self.step = (self.step * if overlap == 0.0 { AFTER_SUCCESS } else { AFTER_GAIN }).min(LARGEST_STEP);
-                }
-                if self.best.counts(catalogue) == demand && is_optimal(catalogue, &self.best) {
-                    return;
-                }
-            } else if trial.goes_on(worker, overlap) {
-                self.trial = Some(trial);
-            } else {
-                self.step *= if narrowing { AFTER_FAILURE } else { 1.0 };
-                self.polish(worker);
-            }
         }
     }
 
-    fn keep(&mut self, catalogue: &Catalogue, packing: Packing) {
-        let score = packing.score(catalogue);
+    /// After a separation that left `overlap`. Gives the trial back if it should go on.
+    fn conclude(&mut self, worker: &mut Worker, mut trial: Trial, overlap: f32) -> Option<Trial> {
+        let (tuning, before) = (worker.tuning(), self.score);
+        if overlap < trial.least_overlap {
+            trial.goal.harvest(worker, overlap == 0.0).into_iter().for_each(|found| self.keep(found));
+        }
+
+        let is_tightening = trial.goal.tightened_from.is_some();
+        let has_gained = self.score.beats(&before.tighter(WORTHWHILE * self.step));
+        let factor = if overlap == 0.0 {
+            tuning.after_success
+        } else if has_gained {
+            tuning.after_gain
+        } else if trial.goes_on(worker, overlap) {
+            return Some(trial);
+        } else {
+            self.polish(worker);
+            tuning.after_failure
+        };
+
+        self.step = if is_tightening { (self.step * factor).min(tuning.largest_step) } else { self.step };
+        None
+    }
+
+    fn keep(&mut self, packing: Packing) {
+        let score = self.scorer.score(&packing);
         if score.beats(&self.score) {
-            (self.best, self.score, self.polished) = (packing, score, false);
+            (self.best, self.score, self.is_polished) = (packing, score, false);
         }
     }
 
     fn polish(&mut self, worker: &mut Worker) {
-        let catalogue = worker.no_fits.catalogue;
-        if let Some(emptiest) = self.best.emptiest(catalogue).filter(|_| !self.polished) {
-            if let Some(nest) = polished(worker, &self.best.nests[emptiest]) {
+        if let Some(emptiest) = worker.scorer.emptiest(&self.best).filter(|_| !self.is_polished) {
+            if let Some(layout) = polished(worker, &self.best.layouts[emptiest]) {
                 let mut packing = self.best.clone();
-                packing.nests[emptiest] = nest;
-                self.keep(catalogue, packing);
+                packing.layouts[emptiest] = layout;
+                self.keep(packing);
             }
-            self.polished = true;
+            self.is_polished = true;
         }
     }
 
-    fn begin(&mut self, worker: &mut Worker, demand: &[usize]) -> Option<Trial> {
-        let (catalogue, best) = (worker.no_fits.catalogue, &self.best);
-        let counts = best.counts(catalogue);
-        let short = (0..demand.len()).filter(|&kind| counts[kind] < demand[kind]).choose(&mut worker.random);
-        let least_step = EARLY_STEP * (LATE_STEP / EARLY_STEP).powf(worker.progress);
-        let settled = self.step <= least_step;
+    fn begin(&mut self, worker: &mut Worker) -> Option<Trial> {
+        let tuning = worker.tuning();
+        let early_step = if self.only_tightens { tuning.refill_step } else { tuning.early_step };
+        let least_step = early_step * (tuning.late_step / early_step).powf(worker.progress());
+        let shakes_left = if self.step <= least_step && !self.only_tightens { tuning.shakes } else { 0 };
         self.step = self.step.max(least_step);
-        let other_goal = match short {
-            Some(kind) if worker.random.random_bool(0.8) => goal::fuller(worker, best, kind),
-            _ if worker.random.random_bool(if catalogue.rooms.len() > 1 {
-                CHEAPER_OF_SEVERAL
-            } else {
-                CHEAPER_OF_ONE
-            }) =>
-            {
-                goal::cheaper(worker, best)
-            }
-            _ => None,
+
+        let goal = match self.only_tightens {
+            true => tighter(worker, Goal::alone(worker.instance(), &self.best, 0), self.step),
+            false => self
+                .other_goal(worker)
+                .or_else(|| target(worker, &self.best).and_then(|goal| tighter(worker, goal, self.step))),
         };
-        let narrower = |worker: &mut Worker| {
-            let emptiest = &best.nests[best.emptiest(catalogue)?];
-            // Other plates can take a share of the loss, so the step is of up to two plates.
-            let widths = best.nests.iter().map(|nest| nest.width(catalogue)).take(2);
-            goal::narrower(worker, best, self.step * widths.sum::<f64>().max(emptiest.width(catalogue)))
-        };
-        let Some(mut goal) = other_goal.or_else(|| narrower(worker)) else {
-            self.step *= AFTER_FAILURE;
+        let Some(mut goal) = goal else {
+            self.step *= tuning.after_failure;
             self.polish(worker);
             return None;
         };
-        goal.field.measure_all(&mut worker.no_fits, worker.penalty);
-        let (separation, shakes_left) = (Separation::new(&goal.field), if settled { SHAKES } else { 0 });
-        Some(Trial { goal, separation, least: (f32::MAX, Vec::new()), strikes: 0, shakes_left })
+
+        goal.field.measure_all(worker);
+        let separation = Separation::new(&goal.field);
+        Some(Trial { goal, separation, least_overlap: f32::MAX, least_spots: Vec::new(), strikes: 0, shakes_left })
+    }
+
+    /// At times, one more part or cheaper plates.
+    fn other_goal(&self, worker: &mut Worker) -> Option<Goal> {
+        let (instance, tuning, counts) = (worker.instance(), worker.tuning(), self.best.counts(worker.instance()));
+        let due_rank = |kind: usize| instance.next_rank(kind, counts[kind]).filter(|rank| rank.is_due());
+        let short: Vec<usize> = (0..counts.len()).filter(|&kind| due_rank(kind).is_some()).collect();
+
+        // Of two, the more urgent.
+        let kind = (0..2).filter_map(|_| short.choose(&mut worker.random).copied()).min_by_key(|&kind| due_rank(kind));
+        if let Some(kind) = kind.filter(|_| worker.random.random_bool(WHILE_SHORT)) {
+            return Goal::fuller(worker, &self.best, kind);
+        }
+
+        let chance = if instance.plates.len() > 1 { tuning.cheaper_of_several } else { tuning.cheaper_of_one };
+        worker.random.random_bool(chance).then(|| Goal::cheaper(worker, &self.best)).flatten()
     }
 }
 
@@ -151,15 +184,15 @@ impl Trial {
     /// Prepares another separation, unless the goal is given up.
     fn goes_on(&mut self, worker: &mut Worker, overlap: f32) -> bool {
         let field = &mut self.goal.field;
-        self.strikes = if overlap < PROGRESS * self.least.0 { 0 } else { self.strikes + 1 };
-        if overlap < self.least.0 {
-            self.least = (overlap, field.spots.clone());
+        self.strikes = if overlap < PROGRESS * self.least_overlap { 0 } else { self.strikes + 1 };
+        if overlap < self.least_overlap {
+            (self.least_overlap, self.least_spots) = (overlap, field.spots.clone());
         }
-        if self.strikes >= STRIKES {
+
+        if self.strikes >= worker.tuning().strikes {
             let Some(shakes_left) = self.shakes_left.checked_sub(1) else { return false };
-            (self.shakes_left, self.strikes) = (shakes_left, 0);
-            self.least.0 = f32::MAX;
-            field.restore(&mut worker.no_fits, worker.penalty, &self.least.1);
+            (self.shakes_left, self.strikes, self.least_overlap) = (shakes_left, 0, f32::MAX);
+            field.restore(worker, &self.least_spots);
             field.forget_weights();
             swap_large_pieces(worker, field);
         }
@@ -168,56 +201,23 @@ impl Trial {
     }
 }
 
-/// The valid packings that a field gives: as it is if it is `clear`, and after its springs have settled.
-fn harvest(worker: &mut Worker, goal: &Goal, clear: bool) -> Vec<Packing> {
-    let field = &goal.field;
-    let settle = |sheet: usize| {
-        let (nest, within) = (field.nest(sheet), field.sheets[sheet].within);
-        match goal.narrowed_from {
-            Some(width) if sheet == 0 => compacted(worker, &nest, within, width),
-            _ if field.sheets[sheet].members.iter().any(|&index| field.overlaps(index as usize)) => {
-                relaxed(worker, &nest, within)
-            }
-            _ => Some(nest),
-        }
-    };
-    let used = (0..field.sheets.len()).rev().filter(|&sheet| !field.sheets[sheet].members.is_empty());
-    let settled: Option<Vec<Nest>> = used.map(settle).collect();
-    let catalogue = worker.no_fits.catalogue;
-    // A nest that only stirred its pieces goes back to what it was, which may be a repeat of a pattern.
-    let unstirred = |nest: Nest| {
-        let same = |old: &&Nest| old.room == nest.room && old.kinds(catalogue) == nest.kinds(catalogue);
-        goal.before
-            .iter()
-            .skip(1)
-            .find(same)
-            .filter(|_| nest.kinds(catalogue) != goal.before[0].kinds(catalogue))
-            .cloned()
-            .unwrap_or(nest)
-    };
-    let whole = |nests: Vec<Nest>| {
-        let repeats = !goal.others.is_empty();
-        let nests = nests.into_iter().map(|nest| if repeats { unstirred(nest) } else { nest });
-        Packing { nests: goal.others.iter().cloned().chain(nests).collect() }
-    };
-    clear.then(|| field.nests()).into_iter().chain(settled).map(whole).collect()
-}
-
 /// Swaps a large piece that overlaps with another: they hardly ever pass each other by themselves.
 fn swap_large_pieces(worker: &mut Worker, field: &mut Field) {
-    let catalogue = worker.no_fits.catalogue;
-    let kind = |index: usize| catalogue.variant(field.spots[index].piece.variant).kind;
+    let instance = worker.instance();
+    let kind = |index: usize| field.spots[index].piece.kind(instance);
     let all: Vec<usize> = (0..field.spots.len()).collect();
     let stuck: Vec<usize> = all.iter().copied().filter(|&index| field.overlaps(index)).collect();
+
     // Kinds are numbered by falling area.
     let mut large = |among: &[usize]| {
         (0..3).filter_map(|_| among.choose(&mut worker.random).copied()).min_by_key(|&index| kind(index))
     };
     let Some(first) = large(&stuck) else { return };
     let Some(second) = (0..20).filter_map(|_| large(&all)).find(|&other| kind(other) != kind(first)) else { return };
+
     for (index, to) in [(first, field.spots[second]), (second, field.spots[first])] {
         let piece = Piece { at: to.piece.at, ..field.spots[index].piece };
-        field.put_within(catalogue, index, Spot { piece, ..to });
+        field.put_within(instance, index, Spot { piece, ..to });
     }
-    field.measure_all(&mut worker.no_fits, worker.penalty);
+    field.measure_all(worker);
 }

@@ -1,142 +1,202 @@
-//! Sets a goal that is a little better than a packing: the same pieces on less plate, or one piece more.
+//! A goal is a little better than a packing: pieces that overlap, and would be a better packing if they did not.
 
 use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
 
 use crate::geometry::Point;
-use crate::nesting::catalogue::Catalogue;
-use crate::nesting::crew::Worker;
-use crate::nesting::overlap::{Field, Spot, force_in, relocate};
-use crate::nesting::packing::{Nest, Packing, Piece};
-use crate::nesting::tuning::goals::MOST_PIECES;
+use crate::nesting::model::{Frontier, Instance, Layout, Packing, Piece};
+use crate::nesting::separate::{Field, Spot, Worker, compacted, force_in, relaxed, relocate};
 
 /// Spare plates that one goal may bring in.
 const MOST_SPARES: usize = 3;
 /// How much fuller than the fullest plate so far cheaper plates may have to be.
 const HOPE: f64 = 0.08;
+/// The changes of plates that are drawn for one goal.
+const SWAP_DRAWS: usize = 50;
+/// In a large order, the layouts of a goal are chosen among so many.
+const MOST_CANDIDATES: usize = 60;
 
-/// Pieces that overlap, and would be a better packing if they did not.
 pub struct Goal {
     pub field: Field,
-    /// The nests that take no part.
-    pub others: Vec<Nest>,
-    /// The field's nests as they were.
-    pub before: Vec<Nest>,
-    /// The used width of the field's first sheet before it was narrowed, if it was.
-    pub narrowed_from: Option<f64>,
+    /// The layouts that take no part.
+    pub others: Vec<Layout>,
+    /// The field's layouts as they were.
+    pub before: Vec<Layout>,
+    /// The frontier of the field's first layout before it was pushed in, if it was.
+    pub tightened_from: Option<Frontier>,
+    /// How many plates the field's first layout stands for.
+    pub repeats: usize,
 }
 
-/// The emptiest plate, made narrower by `step`. Spare leftovers come in to help a new plate.
-pub fn narrower(worker: &mut Worker, packing: &Packing, step: f64) -> Option<Goal> {
-    let catalogue = worker.no_fits.catalogue;
-    let mut goal = around(worker, packing, packing.emptiest(catalogue)?);
-    let width = goal.field.nest(0).width(catalogue);
-    if !catalogue.rooms[goal.field.sheets[0].room].is_free() {
-        let spares = spare_rooms(catalogue, packing).filter(|&room| catalogue.rooms[room].is_free());
-        for &room in spares.collect::<Vec<usize>>().sample(&mut worker.random, MOST_SPARES) {
-            goal.field.add_sheet(catalogue, room);
+impl Goal {
+    /// A field of one layout and, as far as a search can mind so many pieces, others: the emptier ones by preference.
+    pub fn around(worker: &mut Worker, packing: &Packing, first: usize) -> Self {
+        let mut layouts: Vec<&Layout> = packing.layouts.iter().collect();
+        if let Some(last) = layouts.len().checked_sub(1) {
+            layouts.swap(0, first.min(last));
+            layouts[1..].shuffle(&mut worker.random);
+        }
+
+        let (instance, most, mut count) = (worker.instance(), worker.tuning().most_goal_pieces, layouts.len());
+        if packing.pieces() > most {
+            // A repeated layout saves the shop a program, so the others go first.
+            let mut blurred_fill = |layout: &Layout| {
+                let repeats = packing.layouts.iter().filter(|other| *other == layout).take(2).count() as f64;
+                layout.area(instance) / instance.plates[layout.plate].area
+                    + 0.03 * repeats
+                    + 0.1 * worker.random.random::<f64>()
+            };
+            layouts[1..count.min(MOST_CANDIDATES)].sort_by_cached_key(|layout| blurred_fill(layout).to_bits());
+
+            let totals =
+                layouts.iter().scan(0, |total, layout| Some(std::mem::replace(total, *total + layout.pieces.len())));
+            count = totals.take_while(|&before| before < most).count().max(2).min(count);
+        }
+
+        let mut before: Vec<Layout> = layouts.into_iter().cloned().collect();
+        let others = before.split_off(count);
+        Self { field: Field::of(instance, &before), before, others, tightened_from: None, repeats: 1 }
+    }
+
+    /// A field of one layout, which stands for all its repeats.
+    pub fn alone(instance: &Instance, packing: &Packing, index: usize) -> Self {
+        let before = vec![packing.layouts[index].clone()];
+        let others: Vec<Layout> = packing.layouts.iter().filter(|other| **other != before[0]).cloned().collect();
+        let repeats = packing.layouts.len() - others.len();
+        Self { field: Field::of(instance, &before), before, others, tightened_from: None, repeats }
+    }
+
+    /// One or two plates, changed for none, one or two that cost less.
+    pub fn cheaper(worker: &mut Worker, packing: &Packing) -> Option<Self> {
+        let (instance, any) = (worker.instance(), worker.random.random_range(0..packing.layouts.len().max(1)));
+        let first =
+            worker.scorer.emptiest(packing).map(|emptiest| if worker.random.random() { emptiest } else { any })?;
+        let mut goal = Self::around(worker, packing, first);
+        let PlateSwap { given_up, taken } = goal.plate_swap(worker, packing)?;
+
+        let field = &mut goal.field;
+        taken.iter().skip(1).for_each(|&plate| _ = field.add_plate(instance, plate));
+        field.layouts[..given_up].iter_mut().for_each(|layout| layout.within = Frontier::CLOSED);
+        if let Some(&plate) = taken.first() {
+            (field.layouts[0].plate, field.layouts[0].within) =
+                (plate, Frontier::rectangle(instance.plates[plate].inner));
+        }
+        (0..given_up).try_for_each(|layout| goal.settle(worker, layout, |at| at))?;
+        Some(goal)
+    }
+
+    /// One that saves, and leaves the field's pieces a hope of room.
+    fn plate_swap(&self, worker: &mut Worker, packing: &Packing) -> Option<PlateSwap> {
+        let (instance, scorer) = (worker.instance(), worker.scorer);
+        let area = |plates: &[usize]| plates.iter().map(|&plate| instance.plates[plate].area).sum::<f64>();
+        let price = |plates: &[usize]| plates.iter().map(|&plate| scorer.price(plate)).sum::<f64>();
+
+        let plates: Vec<usize> = self.before.iter().map(|layout| layout.plate).collect();
+        let fills = packing.layouts.iter().map(|layout| layout.area(instance) / instance.plates[layout.plate].area);
+        let held: f64 = self.before.iter().map(|layout| layout.area(instance)).sum();
+        let slack = area(&plates) - held / (fills.fold(0.5, f64::max) + HOPE).min(1.0 + 1e-9);
+
+        let (spare, spares) = (packing.spare_plates(instance), spare_plates(instance, packing));
+        (0..SWAP_DRAWS).find_map(|_| {
+            let old = &plates[..worker.random.random_range(1..=plates.len().min(2))];
+            let count = worker.random.random_range(0..=2);
+            let new: Vec<usize> = (0..count).filter_map(|_| spares.choose(&mut worker.random).copied()).collect();
+
+            let spoils_less = price(&new) == 0.0 && area(&new) < area(old) && packing.is_free(instance);
+            let saves = price(&new) < price(old) * (1.0 - 1e-9) || spoils_less;
+            let is_on_hand = !matches!(new[..], [a, b] if a == b && spare[a] < 2);
+            (saves && is_on_hand && area(old) - area(&new) <= slack)
+                .then_some(PlateSwap { given_up: old.len(), taken: new })
+        })
+    }
+
+    /// One more of a due kind that is short, at times in place of a smaller or less urgent piece.
+    pub fn fuller(worker: &mut Worker, packing: &Packing, kind: usize) -> Option<Self> {
+        let (instance, counts) = (worker.instance(), packing.counts(worker.instance()));
+        let (mut packing, first) = (packing.clone(), worker.random.random_range(0..packing.layouts.len().max(1)));
+        if let Some(layout) = packing.layouts.get_mut(first).filter(|_| worker.random.random()) {
+            let victim = worker.random.random_range(0..layout.pieces.len());
+            let other = layout.pieces[victim].kind(instance);
+            let by_rank = instance.next_rank(other, counts[other] - 1).cmp(&instance.next_rank(kind, counts[kind]));
+            if by_rank.then(instance.kinds[kind].area.total_cmp(&instance.kinds[other].area)).is_gt() {
+                layout.pieces.swap_remove(victim);
+            }
+        }
+
+        let mut goal = Self::around(worker, &packing, first);
+        goal.add_spares(worker, &spare_plates(instance, &packing));
+        goal.field.layouts.first()?;
+        force_in(worker, &mut goal.field, Piece::of_kind(instance, kind)).map(|()| goal)
+    }
+
+    /// Brings in a few of `plates`, empty.
+    pub fn add_spares(&mut self, worker: &mut Worker, plates: &[usize]) {
+        for &plate in plates.sample(&mut worker.random, MOST_SPARES) {
+            self.field.add_plate(worker.instance(), plate);
         }
     }
-    goal.field.sheets[0].within.max.x = width - step;
-    let seam = worker.random.random::<f64>() * width;
-    settle(worker, &mut goal.field, 0, |at| if at.x > seam { at - Point::new(step, 0.0) } else { at })?;
-    Some(Goal { narrowed_from: Some(width), ..goal })
-}
 
-/// One or two plates, changed for none, one or two that cost less.
-pub fn cheaper(worker: &mut Worker, packing: &Packing) -> Option<Goal> {
-    let (catalogue, rooms) = (worker.no_fits.catalogue, &worker.no_fits.catalogue.rooms);
-    let any = worker.random.random_range(0..packing.nests.len().max(1));
-    let first = packing.emptiest(catalogue).map(|emptiest| if worker.random.random() { emptiest } else { any })?;
-    let mut goal = around(worker, packing, first);
-    let field = &mut goal.field;
-    let held: f64 = field.spots.iter().map(|spot| catalogue.kind_of(spot.piece.variant).area).sum();
-    let fullest = packing.nests.iter().map(|nest| nest.area(catalogue) / rooms[nest.room].area).fold(0.5, f64::max);
-    let least_area = held / (fullest + HOPE).min(1.0 + 1e-9);
-    let whole: f64 = field.sheets.iter().map(|sheet| rooms[sheet.room].area).sum();
-    let price = |chosen: &[usize]| {
-        let rooms = || chosen.iter().map(|&room| &rooms[room]);
-        (rooms().map(|room| room.plate.cost).sum::<f64>(), rooms().map(|room| room.area).sum::<f64>())
-    };
-    let (spare, spares) = (packing.spare_plates(catalogue), spare_rooms(catalogue, packing).collect::<Vec<usize>>());
-    let (given_up, taken) = (0..50).find_map(|_| {
-        let given_up = worker.random.random_range(1..=field.sheets.len().min(2));
-        let count = worker.random.random_range(0..=2);
-        let taken: Vec<usize> = (0..count).filter_map(|_| spares.choose(&mut worker.random).copied()).collect();
-        let old = price(&field.sheets[..given_up].iter().map(|sheet| sheet.room).collect::<Vec<usize>>());
-        let new = price(&taken);
-        let saves = new.0 < old.0 * (1.0 - 1e-9) || (new.0 == 0.0 && new.1 < old.1 && packing.is_free(catalogue));
-        let on_hand = !matches!(taken[..], [a, b] if a == b && spare[a] < 2);
-        (saves && on_hand && whole - old.1 + new.1 >= least_area).then_some((given_up, taken))
-    })?;
-    taken.iter().skip(1).for_each(|&room| _ = field.add_sheet(catalogue, room));
-    (0..given_up).for_each(|sheet| field.close(sheet));
-    if let Some(&room) = taken.first() {
-        (field.sheets[0].room, field.sheets[0].within) = (room, rooms[room].inner);
+    /// Shifts a layout's pieces and keeps them within its frontier. Those that no longer fit go elsewhere, if they can.
+    pub fn settle(&mut self, worker: &mut Worker, layout: usize, shift: impl Fn(Point) -> Point) -> Option<()> {
+        let (field, mut misfits) = (&mut self.field, Vec::new());
+        for index in field.layouts[layout].members.clone().into_iter().map(|index| index as usize) {
+            let piece = field.spots[index].piece;
+            let spot = Spot { layout, piece: Piece { at: shift(piece.at), ..piece } };
+            if !field.put_within(worker.instance(), index, spot) {
+                misfits.push(index);
+            }
+        }
+        misfits.into_iter().all(|index| relocate(worker, field, index)).then_some(())
     }
-    (0..given_up).try_for_each(|sheet| settle(worker, field, sheet, |at| at))?;
-    Some(goal)
-}
 
-/// One more of a kind that is short, at times in place of a smaller piece.
-pub fn fuller(worker: &mut Worker, packing: &Packing, kind: usize) -> Option<Goal> {
-    let catalogue = worker.no_fits.catalogue;
-    let (mut packing, first) = (packing.clone(), worker.random.random_range(0..packing.nests.len().max(1)));
-    if let Some(nest) = packing.nests.get_mut(first).filter(|_| worker.random.random()) {
-        let victim = worker.random.random_range(0..nest.pieces.len());
-        if catalogue.kind_of(nest.pieces[victim].variant).area < catalogue.kinds[kind].area {
-            nest.pieces.swap_remove(victim);
+    /// The valid packings that the field gives: as it is if it `is_clear`, and after its springs have settled.
+    pub fn harvest(&self, worker: &mut Worker, is_clear: bool) -> Vec<Packing> {
+        let indexes = 0..self.field.layouts.len();
+        let as_it_is = is_clear.then(|| indexes.clone().map(|index| self.field.layout(index)).collect());
+        let settled: Option<Vec<Layout>> = indexes.rev().map(|index| self.settled(worker, index)).collect();
+        let settled = settled.map(|layouts| layouts.into_iter().rev().collect());
+
+        as_it_is.into_iter().chain(settled).map(|layouts| self.joined(worker, layouts)).collect()
+    }
+
+    fn settled(&self, worker: &mut Worker, index: usize) -> Option<Layout> {
+        let (layout, loose) = (self.field.layout(index), &self.field.layouts[index]);
+        match self.tightened_from {
+            Some(before) if index == 0 && !layout.pieces.is_empty() => {
+                compacted(worker, &layout, loose.within, before.area())
+            }
+            _ if loose.members.iter().any(|&piece| self.field.overlaps(piece as usize)) => {
+                relaxed(worker, &layout, loose.within)
+            }
+            _ => Some(layout),
         }
     }
-    let mut goal = around(worker, &packing, first);
-    for &room in spare_rooms(catalogue, &packing).collect::<Vec<usize>>().sample(&mut worker.random, MOST_SPARES) {
-        goal.field.add_sheet(catalogue, room);
-    }
-    goal.field.sheets.first()?;
-    let piece = Piece { variant: catalogue.kinds[kind].variants.start, at: Point::default() };
-    force_in(worker, &mut goal.field, piece).map(|()| goal)
-}
 
-fn spare_rooms(catalogue: &Catalogue, packing: &Packing) -> impl Iterator<Item = usize> + use<> {
-    packing.spare_plates(catalogue).into_iter().enumerate().filter(|&(_, spare)| spare > 0).map(|(room, _)| room)
-}
+    /// The field's `layouts` with all the others.
+    fn joined(&self, worker: &Worker, layouts: Vec<Layout>) -> Packing {
+        let (instance, scorer) = (worker.instance(), worker.scorer);
 
-/// A field of one nest and, as far as a search can mind so many pieces, others: the emptier ones by preference.
-fn around(worker: &mut Worker, packing: &Packing, first: usize) -> Goal {
-    let catalogue = worker.no_fits.catalogue;
-    let mut nests: Vec<&Nest> = packing.nests.iter().collect();
-    if let Some(last) = nests.len().checked_sub(1) {
-        nests.swap(0, first.min(last));
-        nests[1..].shuffle(&mut worker.random);
-    }
-    let mut count = nests.len();
-    if nests.iter().map(|nest| nest.pieces.len()).sum::<usize>() > MOST_PIECES {
-        // A repeated layout saves the shop a program, so the others go first.
-        let mut blurred_fill = |nest: &Nest| {
-            let repeats = packing.nests.iter().filter(|other| *other == nest).take(2).count() as f64;
-            nest.area(catalogue) / catalogue.rooms[nest.room].area
-                + 0.03 * repeats
-                + 0.1 * worker.random.random::<f64>()
-        };
-        let sample = nests.len().min(60);
-        nests[1..sample].sort_by_cached_key(|nest| blurred_fill(nest).to_bits());
-        let totals = nests.iter().scan(0, |total, nest| Some(std::mem::replace(total, *total + nest.pieces.len())));
-        count = totals.take_while(|&before| before < MOST_PIECES).count().max(2).min(nests.len());
-    }
-    let mut before: Vec<Nest> = nests.into_iter().cloned().collect();
-    let others = before.split_off(count);
-    Goal { field: Field::of(catalogue, &before), before, others, narrowed_from: None }
-}
-
-/// Shifts a sheet's pieces and keeps them within it. Those that no longer fit go elsewhere, if they can.
-fn settle(worker: &mut Worker, field: &mut Field, sheet: usize, shift: impl Fn(Point) -> Point) -> Option<()> {
-    let mut misfits = Vec::new();
-    for index in field.sheets[sheet].members.clone().into_iter().map(|index| index as usize) {
-        let piece = field.spots[index].piece;
-        let spot = Spot { sheet, piece: Piece { at: shift(piece.at), ..piece } };
-        if !field.put_within(worker.no_fits.catalogue, index, spot) {
-            misfits.push(index);
+        // A layout that only stirred its pieces goes back to what it was, which may be a repeat of a pattern.
+        let mut all = self.others.clone();
+        for (index, layout) in layouts.into_iter().enumerate().filter(|(_, layout)| !layout.pieces.is_empty()) {
+            let kinds = layout.kinds(instance);
+            let is_same = |old: &&Layout| index > 0 && old.plate == layout.plate && old.kinds(instance) == kinds;
+            let old =
+                self.before.iter().skip(1).find(is_same).filter(|_| !self.others.is_empty() || scorer.counts_steel());
+            all.extend(std::iter::repeat_n(old.cloned().unwrap_or(layout), if index == 0 { self.repeats } else { 1 }));
         }
+        Packing { layouts: all }
     }
-    misfits.into_iter().all(|index| relocate(worker, field, index)).then_some(())
+}
+
+struct PlateSwap {
+    /// So many of the field's first layouts.
+    given_up: usize,
+    taken: Vec<usize>,
+}
+
+/// Those of which some are still on hand.
+pub fn spare_plates(instance: &Instance, packing: &Packing) -> Vec<usize> {
+    let spare = packing.spare_plates(instance);
+    (0..spare.len()).filter(|&plate| spare[plate] > 0).collect()
 }

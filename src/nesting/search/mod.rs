@@ -1,112 +1,131 @@
-//! The `auto` search: builds a good packing, then keeps trying for one that is a little better.
+//! Runs a solve: the schedule, the threads, and the best packing so far.
 
+mod auto;
+mod brkga;
 mod explorer;
+mod fixing;
 mod goal;
+mod incumbent;
+mod optional;
+mod planner;
+mod plate_sets;
+mod race;
+mod rebuild;
+mod recombination;
+mod refill;
+mod stall;
+mod threads;
+mod tightening;
 mod tiling;
 
 use std::time::Duration;
 
-use self::explorer::Explorer;
-use super::Settings;
-use super::catalogue::Catalogue;
-use super::crew::Crew;
-use super::exchange::exchange;
-use super::no_fits::NoFits;
-use super::overlap::Penalty;
-use super::patterns::{MOST_PRICED_KINDS, Planner};
-use super::record::Record;
-use super::tuning::exchange::{MOST_PLATES, SHARE_OF_ONE, SHARE_OF_SEVERAL};
-use super::tuning::{goals, patterns, race};
+use rayon::prelude::*;
 
-/// The most that the search for a packing without waste may take.
-const TILING_SHARE: f64 = 0.2;
-/// The first pass of patterns is quick, so that a good plan is there early.
-const QUICK_PASS: Duration = Duration::from_millis(700);
-/// The search has stalled when it has gained less than this share of a plate's width…
-const WORTHWHILE: f64 = 1e-3;
-/// …for this long, and for as long as it took to come so far.
-const STALL: Duration = Duration::from_millis(1500);
-/// After a first stall it goes on as if this share of the time had passed. A second one ends it.
-const LATE: f64 = 0.7;
+use self::incumbent::Incumbent;
+use super::collision::{NoFitCache, NoFits};
+use super::construct::{Run, bottom_left, shelves};
+use super::model::problem::{Problem, Solution};
+use super::model::{Aims, Algorithm, Deadline, Instance, Objective, Packing, Progress, Scorer, Settings, Stop, Tuning};
 
-/// Returns how many evaluations it made.
-pub fn search(threads: Vec<NoFits>, demand: &[usize], settings: &Settings, record: &Record) -> u64 {
-    let penalty = Penalty::new(threads[0].catalogue);
-    let mut crew = Crew::new(threads, &penalty, settings);
-    let may_stall = settings.stop_when_stalled && settings.max_moves.is_none();
-    if !record.is_optimal() {
-        let until = if may_stall { crew.share_of(STALL).min(TILING_SHARE) } else { TILING_SHARE };
-        tiling::tile(&mut crew, demand, until).inspect(|packing| record.offer(packing));
-    }
-    if record.is_optimal() || crew.is_spent() {
-        return 0;
-    }
-    let copies: usize = demand.iter().sum();
-    let mut planner = Planner::new(&mut crew, demand);
-    let quick = crew.share_of(QUICK_PASS.mul_f64((copies as f64 / 1000.0).min(1.0))).min(0.25);
-    record.offer(&planner.plan(&mut crew, quick, record));
-    let plates = record.packing().nests.len();
-    if let Some(share) = pattern_share(crew.catalogue, copies, plates).filter(|_| !crew.is_spent()) {
-        let share = share * (1.0 - crew.progress());
-        record.offer(&planner.plan(&mut crew, share, record));
-    }
-    if let Some(share) = exchange_share(crew.catalogue, copies, plates).filter(|_| record.is_complete()) {
-        let until = crew.progress() + share * (1.0 - crew.progress());
-        let patience = if may_stall { crew.share_of(STALL) } else { 1.0 };
-        exchange(&mut crew, demand, until, patience, record);
-    }
-    explore(&mut crew, demand, may_stall, record);
-    crew.workers.iter().map(|worker| worker.evaluations).sum()
+/// When the cheap placement runs out of plates, Bottom-left gets at least this long to find room for the rest.
+const LEAST_TIME_WHEN_SHORT: Duration = Duration::from_secs(1);
+/// Up to so many variants, all NFPs are built beforehand. Beyond, most would never be used.
+const MOST_PRECOMPUTED_VARIANTS: usize = 128;
+/// The share of the time that is kept for putting optional parts in the scrap.
+const SCRAP_FILLING_SHARE: f64 = 0.05;
+
+pub struct Task<'a> {
+    pub problem: &'a Problem,
+    pub aims: &'a Aims,
+    pub settings: &'a Settings,
+    pub tuning: &'a Tuning,
 }
 
-/// The share of the time that is left for a second, long pass of patterns, if it pays.
-fn pattern_share(catalogue: &Catalogue, copies: usize, plates: usize) -> Option<f64> {
-    // On one size of plate, the exchange makes better use of the time.
-    let exchanged = catalogue.rooms.len() == 1 && exchange_share(catalogue, copies, plates).is_some();
-    match plates {
-        _ if plates >= patterns::VERY_MANY_PLATES.0 => Some(patterns::VERY_MANY_PLATES.1),
-        3.. if copies >= patterns::MANY_COPIES.0 => Some(patterns::MANY_COPIES.1),
-        _ => (plates >= patterns::MANY_PLATES.0 && !exchanged).then_some(patterns::MANY_PLATES.1),
-    }
-}
+impl Task<'_> {
+    /// Also says at how many positions `auto` measured overlap.
+    pub fn solve(&self, stop: &dyn Stop, progress: &dyn Progress) -> (Solution, u64) {
+        let deadline = Deadline::start(self.settings.time_limit, stop);
+        let instance = Instance::new(self.problem, self.aims, self.tuning, deadline.clock());
+        let objective = if self.settings.algorithm == Algorithm::Auto { self.aims.objective } else { Objective::Width };
+        let (scorer, demand) = (Scorer::new(&instance, objective), instance.demand());
 
-/// The same for the exchange. It keeps the sizes of the plates, so with several the explorers need more of the time.
-fn exchange_share(catalogue: &Catalogue, copies: usize, plates: usize) -> Option<f64> {
-    let pays = (2..=MOST_PLATES).contains(&plates)
-        && copies <= goals::MOST_PIECES
-        && catalogue.kinds.len() <= MOST_PRICED_KINDS;
-    pays.then_some(if catalogue.rooms.len() == 1 { SHARE_OF_ONE } else { SHARE_OF_SEVERAL })
-}
-
-/// Explorers take turns on the threads, and the worst drops out until the rest follow the best.
-fn explore(crew: &mut Crew, demand: &[usize], may_stall: bool, record: &Record) {
-    let (threads, copies, start) = (crew.workers.len(), demand.iter().sum::<usize>(), crew.progress());
-    let budget = (1.0 - start).min(if may_stall { crew.share_of(4 * STALL) } else { 1.0 });
-    let each = crew.share_of(Duration::from_secs_f64(race::SECONDS_A_PIECE * copies as f64));
-    let starters = ((threads as f64 * budget / each) as usize).min(race::MOST_EXPLORERS).max(threads);
-    // In a large order each explorer gains in another place, and so they share from the start.
-    let race = if copies <= goals::MOST_PIECES { race::LENGTH * budget } else { 0.0 };
-    let mut explorers: Vec<Explorer> = (0..starters).map(|_| Explorer::new(crew.catalogue, record.packing())).collect();
-    let (mut milestone, mut reached) = (record.score(), start);
-    while !crew.is_spent() && !record.is_optimal() {
-        crew.round(0.01, &mut explorers[..threads], |worker, explorer| explorer.run(worker, demand));
-        explorers[..threads].iter().for_each(|explorer| record.offer(explorer.best()));
-        explorers.rotate_left(threads);
-        let to_go = start + race - crew.progress();
-        if to_go <= 0.0 || crew.least_progress > 0.0 {
-            explorers.truncate(threads);
-            explorers.iter_mut().for_each(|explorer| explorer.follow(record));
-        } else if explorers.len() > threads.max((starters as f64).powf(to_go / race).ceil() as usize) {
-            let worst = (0..explorers.len()).max_by(|&a, &b| explorers[a].score().compare(&explorers[b].score()));
-            explorers.remove(worst.unwrap_or(0));
+        let has_optional_parts = instance.kinds.iter().any(|kind| kind.quantity > kind.due);
+        let mut settings = self.settings.clone();
+        if has_optional_parts {
+            settings.time_limit -= settings.time_limit.mul_f64(SCRAP_FILLING_SHARE);
         }
-        if record.score().beats(&milestone.narrower(WORTHWHILE)) {
-            (milestone, reached) = (record.score(), crew.progress());
-        } else if may_stall && crew.progress() - reached > (reached - start).max(crew.share_of(STALL)) {
-            if std::mem::replace(&mut crew.least_progress, LATE) > 0.0 {
-                return;
-            }
-            reached = crew.progress();
+
+        let (cache, clock) =
+            (NoFitCache::new(settings.memory_limit / 5 * 2), deadline.clock().with_limit(settings.time_limit));
+        let mut no_fits: Vec<NoFits> =
+            (0..settings.threads.max(1)).map(|_| NoFits::new(&instance, &cache, clock)).collect();
+        let first = shelves(&mut no_fits[0], &scorer, &demand, Packing::default().spare_plates(&instance));
+        let incumbent = Incumbent::new(&scorer, &demand, progress, first);
+
+        let evaluations = match rayon::ThreadPoolBuilder::new().num_threads(no_fits.len()).build() {
+            _ if demand.iter().all(|&count| count == 0) => 0,
+            Ok(pool) => pool.install(|| improve(no_fits, &settings, &incumbent)),
+            Err(_) => improve(no_fits, &settings, &incumbent),
+        };
+
+        let mut packing = incumbent.packing();
+        if has_optional_parts {
+            packing = optional::fill_scrap(&mut NoFits::new(&instance, &cache, deadline.clock()), &scorer, packing);
+        }
+        (packing.solution(&instance), evaluations)
+    }
+}
+
+fn improve<'a>(mut no_fits: Vec<NoFits<'a>>, settings: &Settings, incumbent: &Incumbent<'a>) -> u64 {
+    precompute(&mut no_fits);
+    offer_bottom_left(&mut no_fits[0], settings, incumbent);
+
+    match settings.algorithm {
+        Algorithm::Auto => return auto::search(no_fits, settings, incumbent),
+        Algorithm::Brkga => brkga::brkga(&mut no_fits, settings, incumbent),
+        Algorithm::BottomLeft => {}
+    }
+    0
+}
+
+/// Builds the NFPs in parallel: each thread takes some kinds, in every orientation against the first of each other.
+fn precompute(threads: &mut [NoFits]) {
+    let (instance, count) = (threads[0].instance, threads.len());
+    let usual: Vec<u32> = instance.kinds.iter().flat_map(|kind| kind.usual.clone()).collect();
+    if usual.len() > MOST_PRECOMPUTED_VARIANTS {
+        return;
+    }
+
+    threads.par_iter_mut().enumerate().for_each(|(thread, no_fits)| {
+        let firsts = instance.kinds.iter().flat_map(|kind| kind.usual.clone().take(1));
+        let pairs = firsts
+            .flat_map(|fixed| usual.iter().filter(move |&&moving| moving >= fixed).map(move |&moving| (moving, fixed)));
+        for (moving, fixed) in pairs.skip(thread).step_by(count) {
+            no_fits.pair(moving, fixed);
+        }
+    });
+}
+
+/// By falling area, and where plate is short, by urgency too.
+fn offer_bottom_left(no_fits: &mut NoFits, settings: &Settings, incumbent: &Incumbent) {
+    let (scorer, instance, clock) = (incumbent.scorer, no_fits.instance, no_fits.clock);
+    if !incumbent.is_complete() {
+        no_fits.clock = clock.with_limit(settings.time_limit.max(LEAST_TIME_WHEN_SHORT));
+    }
+
+    // With very many kinds, Bottom-left alone would take all of `auto`'s time.
+    if settings.algorithm != Algorithm::Auto || instance.kinds.len() <= instance.tuning.most_priced_kinds {
+        let plain = bottom_left(no_fits, scorer, Run::all(incumbent.demand));
+        if settings.algorithm == Algorithm::BottomLeft && scorer.score(&plain).missing <= incumbent.score().missing {
+            incumbent.replace(plain);
+        } else {
+            incumbent.offer(&plain);
         }
     }
+
+    if scorer.urgencies().len() > 1 && !incumbent.is_complete() {
+        incumbent.offer(&bottom_left(no_fits, scorer, Run::by_urgency(instance)));
+    }
+    no_fits.clock = clock;
 }

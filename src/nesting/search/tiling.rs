@@ -7,11 +7,12 @@ use std::f64::consts::PI;
 
 use rand::seq::SliceRandom;
 
+use super::threads::Threads;
 use crate::geometry::polygon::{corners, edges, thinned, turn};
 use crate::geometry::{Bounds, Point};
-use crate::nesting::crew::{Crew, Worker};
-use crate::nesting::filler::is_clear;
-use crate::nesting::packing::{Nest, Packing, Piece};
+use crate::nesting::construct::is_clear;
+use crate::nesting::model::{Layout, Packing, Piece};
+use crate::nesting::separate::Worker;
 
 const MOST_COPIES: usize = 150;
 const MOST_VERTICES: usize = 24;
@@ -45,25 +46,26 @@ struct Puzzle {
 /// Edges with the free area on their left.
 type Shore = Vec<(Point, Point)>;
 
-/// Searches until the crew's progress is `until`.
-pub fn tile(crew: &mut Crew, demand: &[usize], until: f64) -> Option<Packing> {
-    let puzzle = Puzzle::new(crew, demand)?;
-    let mut searches = crew.states(|_| Search {
+/// Searches until the threads' progress is `until`.
+pub fn tile(threads: &mut Threads, demand: &[usize], until: f64) -> Option<Packing> {
+    let puzzle = Puzzle::new(threads, demand)?;
+    let mut searches = threads.states(|_| Search {
         puzzle: &puzzle,
         left: demand.to_vec(),
-        nests: Vec::new(),
+        layouts: Vec::new(),
         states: 0,
         allowance: FIRST_STATES,
         filled: 0.0,
     });
-    while crew.progress() < until && !crew.is_spent() {
-        let ends = crew.round(until, &mut searches, |worker, search| search.run(worker));
+
+    while threads.progress() < until && !threads.is_spent() {
+        let ends = threads.round(until, &mut searches, |worker, search| search.run(worker));
         if let Some(solved) = ends.iter().position(|&end| end == Some(true)) {
-            return Some(Packing { nests: searches.swap_remove(solved).nests });
+            return Some(Packing { layouts: searches.swap_remove(solved).layouts });
         }
         let filled = searches.iter().map(|search| search.filled).fold(0.0, f64::max);
         let patience = HOPELESS_STATES * demand.iter().sum::<usize>() as f64 * filled * filled;
-        if ends.contains(&Some(false)) || crew.workers[0].moves > LEAST_STATES.max(patience as u64) {
+        if ends.contains(&Some(false)) || threads.workers[0].moves() > LEAST_STATES.max(patience as u64) {
             break;
         }
     }
@@ -72,37 +74,39 @@ pub fn tile(crew: &mut Crew, demand: &[usize], until: f64) -> Option<Packing> {
 
 impl Puzzle {
     /// `None` unless the order is straight-edged parts, with no spacing, on one size of plain plate.
-    fn new(crew: &Crew, demand: &[usize]) -> Option<Self> {
-        let (catalogue, [room]) = (crew.catalogue, &crew.catalogue.rooms[..]) else { return None };
-        let plain = catalogue.problem.parts.iter().all(|part| {
+    fn new(threads: &Threads, demand: &[usize]) -> Option<Self> {
+        let (instance, [plate]) = (threads.instance, &threads.instance.plates[..]) else { return None };
+        let plain = instance.problem.parts.iter().all(|part| {
             let vertices = &part.shape.outline().vertices;
             part.shape.holes().is_empty()
                 && vertices.len() <= MOST_VERTICES
                 && vertices.iter().all(|vertex| vertex.bulge == 0.0)
         });
-        if !plain || room.irregular || catalogue.problem.spacing > 0.0 || demand.iter().sum::<usize>() > MOST_COPIES {
+        if !plain || plate.irregular || instance.problem.spacing > 0.0 || demand.iter().sum::<usize>() > MOST_COPIES {
             return None;
         }
-        let (mut outlines, mut tips) = (vec![Vec::new(); catalogue.variants.len()], Vec::new());
-        for variant in catalogue.kinds.iter().flat_map(|kind| kind.usual.clone()) {
-            let ring = &catalogue.forms[catalogue.kind_of(variant).form].rings[0];
+
+        let (mut outlines, mut tips) = (vec![Vec::new(); instance.variants.len()], Vec::new());
+        for variant in instance.kinds.iter().flat_map(|kind| kind.usual.clone()) {
+            let ring = &instance.forms[instance.kind_of(variant).form].rings[0];
             let outline =
-                thinned(&ring.placed(catalogue.variant(variant).pose(Point::default())).flattened(1.0), room.tolerance);
+                thinned(&ring.placed(instance.variant(variant).pose(Point::default())).flattened(1.0), plate.tolerance);
             for (previous, point, next) in corners(&outline) {
                 let angle = turn(next - point, previous - point);
                 tips.extend((angle > 0.0).then(|| Tip { variant, point, direction: (next - point).unit(), angle }));
             }
             outlines[variant as usize] = outline;
         }
-        let area: f64 = catalogue.kinds.iter().zip(demand).map(|(kind, &count)| kind.area * count as f64).sum();
-        let plates = (area / room.inner.area() - 1e-7).ceil().max(1.0);
-        let mut frames = vec![room.inner; (plates as usize).min(MOST_COPIES)];
-        frames.last_mut()?.max.x += (area - plates * room.inner.area()).min(0.0) / room.inner.height();
-        (tips.len() <= MOST_TIPS && frames.len() <= room.on_hand()).then_some(Self {
+
+        let area = instance.area_of(demand);
+        let plates = (area / plate.inner.area() - 1e-7).ceil().max(1.0);
+        let mut frames = vec![plate.inner; (plates as usize).min(MOST_COPIES)];
+        frames.last_mut()?.max.x += (area - plates * plate.inner.area()).min(0.0) / plate.inner.height();
+        (tips.len() <= MOST_TIPS && frames.len() <= plate.on_hand()).then_some(Self {
             outlines,
             tips,
             frames,
-            tolerance: 4.0 * room.tolerance,
+            tolerance: 4.0 * plate.tolerance,
         })
     }
 
@@ -135,7 +139,7 @@ impl Puzzle {
 struct Search<'p> {
     puzzle: &'p Puzzle,
     left: Vec<usize>,
-    nests: Vec<Nest>,
+    layouts: Vec<Layout>,
     /// Left to visit before a restart.
     states: u64,
     allowance: f64,
@@ -160,30 +164,32 @@ impl Search<'_> {
 
     fn fill(&mut self, worker: &mut Worker, shore: &Shore) -> bool {
         if shore.is_empty() {
-            let Some(frame) = self.puzzle.frames.get(self.nests.len()) else {
+            let Some(frame) = self.puzzle.frames.get(self.layouts.len()) else {
                 return self.left.iter().all(|&left| left == 0);
             };
-            self.nests.push(Nest { room: 0, pieces: Vec::new() });
-            return self.fill(worker, &edges(&frame.corners()).collect()) || self.nests.pop().is_none();
+            self.layouts.push(Layout::empty(0));
+            return self.fill(worker, &edges(&frame.corners()).collect()) || self.layouts.pop().is_none();
         }
-        worker.moves += 1;
+
+        worker.count_moves(1);
         self.states = if worker.is_spent() { 0 } else { self.states.saturating_sub(1) };
-        let (catalogue, plate) = (worker.no_fits.catalogue, self.nests.len() - 1);
-        let share = self.nests[plate].area(catalogue) / self.puzzle.frames[plate].area();
+        let (instance, plate) = (worker.instance(), self.layouts.len() - 1);
+        let share = self.layouts[plate].area(instance) / self.puzzle.frames[plate].area();
         self.filled = self.filled.max(plate as f64 + share);
+
         let mut choices = self.fewest_choices(worker, shore);
         choices.shuffle(&mut worker.random);
         for piece in choices {
             if self.states == 0 {
                 break;
             }
-            let kind = catalogue.variant(piece.variant).kind as usize;
+            let kind = instance.variant(piece.variant).kind as usize;
             self.left[kind] -= 1;
-            self.nests[plate].pieces.push(piece);
+            self.layouts[plate].pieces.push(piece);
             if self.fill(worker, &self.puzzle.after(shore, piece)) {
                 return true;
             }
-            self.nests[plate].pieces.pop();
+            self.layouts[plate].pieces.pop();
             self.left[kind] += 1;
         }
         false
@@ -191,7 +197,7 @@ impl Search<'_> {
 
     /// The pieces that fit the corner that the fewest fit.
     fn fewest_choices(&self, worker: &mut Worker, shore: &Shore) -> Vec<Piece> {
-        let (catalogue, puzzle, plate) = (worker.no_fits.catalogue, self.puzzle, self.nests.len() - 1);
+        let (instance, puzzle, plate) = (worker.instance(), self.puzzle, self.layouts.len() - 1);
         let mut fewest: Option<Vec<Piece>> = None;
         for &(corner, end) in shore.iter().rev() {
             let direction = (end - corner).unit();
@@ -200,17 +206,18 @@ impl Search<'_> {
             let Some(angle) = angles.filter(|&angle| angle > 0.0 && angle < PI - ALIGNED).reduce(f64::min) else {
                 continue;
             };
+
             let fitting = puzzle.tips.iter().filter_map(|tip| {
-                let variant = catalogue.variant(tip.variant);
+                let variant = instance.variant(tip.variant);
                 let aligned = direction.cross(tip.direction).abs() < ALIGNED && direction.dot(tip.direction) > 0.0;
                 if !aligned || tip.angle > angle + ALIGNED || self.left[variant.kind as usize] == 0 {
                     return None;
                 }
-                let (room, at) = (&catalogue.rooms[0], corner - tip.point);
+                let (only, at) = (&instance.plates[0], corner - tip.point);
                 let inside =
-                    room.range_within(&puzzle.frames[plate], &variant.bounds)?.grown(room.tolerance).contains(at);
+                    only.range_within(&puzzle.frames[plate], &variant.bounds)?.grown(only.tolerance).contains(at);
                 let piece = Piece { variant: tip.variant, at };
-                (inside && is_clear(&mut worker.no_fits, &self.nests[plate], piece)).then_some(piece)
+                (inside && is_clear(&mut worker.no_fits, &self.layouts[plate], piece)).then_some(piece)
             });
             let most = fewest.as_ref().map_or(usize::MAX, Vec::len);
             let choices: Vec<Piece> = fitting.take(most).collect();

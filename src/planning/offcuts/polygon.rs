@@ -1,7 +1,7 @@
 //! Polygon operations for offcuts. Each errs inward, so that a leftover never promises steel that is not there.
 
 use geo::buffer::{BufferStyle, LineJoin};
-use geo::{BooleanOps, Buffer, LineString, MultiPolygon, Polygon};
+use geo::{BooleanOps, Buffer, Coord, LineString, MapCoords, MultiPolygon, Polygon};
 
 use crate::geometry::{Arc, Boundary, Bounds, Point, Ring, Shape};
 
@@ -37,26 +37,44 @@ pub(super) fn inner_polygon(shape: &Shape) -> Shape {
     Shape::trusted(flattened(shape.outline()), shape.holes().iter().map(flattened).collect())
 }
 
-/// The pieces that the polygons `sheet` and `region` share.
-pub(super) fn overlap(sheet: &Shape, region: &Ring) -> Vec<Shape> {
-    if sheet.is_rectangle() {
-        return Shape::new(region.clone(), Vec::new()).into_iter().collect();
+/// The piece around `core` of what the polygon `sheet` has within `rectangles` and outside `barred`.
+pub(super) fn piece_within(sheet: &Shape, rectangles: &[Bounds], barred: &[Bounds], core: Point) -> Option<Shape> {
+    let barred: Vec<Bounds> =
+        barred.iter().copied().filter(|bounds| rectangles.iter().any(|own| own.overlaps(bounds))).collect();
+    if let ([only], [], true) = (rectangles, &barred[..], sheet.is_rectangle()) {
+        return Shape::new(Ring::polygon(only.corners()), Vec::new()).ok();
     }
-    let sheet_polygon = Polygon::new(line_string(sheet.outline()), sheet.holes().iter().map(line_string).collect());
-    let pieces = sheet_polygon.intersection(&Polygon::new(line_string(region), Vec::new()));
-    // Coordinates go back to the values that they had before the grid.
-    let known = |axis: fn(Point) -> f64| {
-        let mut values: Vec<f64> =
-            sheet.rings().chain([region]).flat_map(|ring| &ring.vertices).map(|vertex| axis(vertex.point)).collect();
-        values.sort_by(f64::total_cmp);
-        values
+
+    // After each operation, coordinates go back to the values that they had before the grid.
+    let corners = rectangles.iter().chain(&barred).flat_map(|bounds| [bounds.min, bounds.max]);
+    let points: Vec<Point> =
+        sheet.rings().flat_map(|ring| &ring.vertices).map(|vertex| vertex.point).chain(corners).collect();
+    let (xs, ys) = (sorted(points.iter().map(|point| point.x)), sorted(points.iter().map(|point| point.y)));
+    let grid = sheet.bounds().longer_side() * GRID_SHARE;
+    let restored = |pieces: MultiPolygon| {
+        pieces.map_coords(|Coord { x, y }| Coord { x: nearest(x, &xs, grid), y: nearest(y, &ys, grid) })
     };
-    let (xs, ys, grid) = (known(|point| point.x), known(|point| point.y), sheet.bounds().longer_side() * GRID_SHARE);
-    let restored = |value: f64, known: &[f64]| {
-        let nearest = known.get(known.partition_point(|&other| other < value - grid));
-        nearest.copied().filter(|&other| other <= value + grid).unwrap_or(value)
-    };
-    shapes(&pieces, |point| Point::new(restored(point.x, &xs), restored(point.y, &ys)))
+
+    let polygon = |bounds: &Bounds| Polygon::new(line_string(&Ring::polygon(bounds.corners())), Vec::new());
+    let region =
+        rectangles.iter().fold(MultiPolygon::empty(), |region, bounds| restored(region.union(&polygon(bounds))));
+    let region = barred.iter().fold(region, |region, bounds| restored(region.difference(&polygon(bounds))));
+    let sheet = Polygon::new(line_string(sheet.outline()), sheet.holes().iter().map(line_string).collect());
+
+    let surrounds_core = |shape: &Shape| Boundary::new([shape.outline()]).encloses(core);
+    shapes(&restored(region.intersection(&sheet))).into_iter().find(surrounds_core)
+}
+
+fn sorted(values: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut values: Vec<f64> = values.collect();
+    values.sort_by(f64::total_cmp);
+    values
+}
+
+/// One of `known` that is within `reach` of `value`, or else `value`.
+fn nearest(value: f64, known: &[f64], reach: f64) -> f64 {
+    let first = known.get(known.partition_point(|&other| other < value - reach));
+    first.copied().filter(|&other| other <= value + reach).unwrap_or(value)
 }
 
 /// What lies at least `distance` inside the counter-clockwise `ring`.
@@ -76,7 +94,7 @@ pub(super) fn shrunk(ring: &Ring, distance: f64) -> Vec<Shape> {
         let safe_distance = distance / CORNER_STEP.cos() + bounds.longer_side() * GRID_SHARE;
         let style = BufferStyle::new(-safe_distance).line_join(LineJoin::Round(CORNER_STEP));
         let polygon = Polygon::new(line_string(inner_polygon(&whole).outline()), Vec::new());
-        shapes(&polygon.buffer_with_style(style), |point| point)
+        shapes(&polygon.buffer_with_style(style))
     }
 }
 
@@ -121,8 +139,8 @@ fn line_string(ring: &Ring) -> LineString {
 }
 
 /// A piece whose rings touch each other could not be lifted off whole, and is left out.
-fn shapes(pieces: &MultiPolygon, adjust: impl Fn(Point) -> Point) -> Vec<Shape> {
-    let ring = |line: &LineString| Ring::polygon(line.coords().map(|coord| adjust(Point::new(coord.x, coord.y))));
+fn shapes(pieces: &MultiPolygon) -> Vec<Shape> {
+    let ring = |line: &LineString| Ring::polygon(line.coords().map(|coord| Point::new(coord.x, coord.y)));
     let shape = |piece: &Polygon| Shape::new(ring(piece.exterior()), piece.interiors().iter().map(ring).collect());
     pieces.iter().flat_map(shape).collect()
 }
