@@ -28,6 +28,7 @@ const MECHANISMS: &[(&str, &str)] = &[
     ("pairs", "pairing=0"),
     ("straight-edge", "straight_until=0"),
     ("refilling", "crowded_pieces=1000000"),
+    ("plate-sets", "most_plates_in_a_set=0"),
     ("sparing-programs", "looked_ahead=0"),
 ];
 

@@ -181,3 +181,39 @@ fn a_few_parts_leave_one_leftover_and_no_line_is_cut_twice() {
         }
     }
 }
+
+#[test]
+fn a_large_mixed_batch_uses_up_less_steel_than_for_width() {
+    let line = |index: u32| {
+        let (id, width, height) =
+            (index.to_string(), f64::from(180 + index * 53 % 370), f64::from(140 + index * 97 % 290));
+        match index % 6 {
+            0 => item(
+                &id,
+                2,
+                json!({"diameter": width + 400.0, "holes": [[[-width / 2.0 - 110.0, 0, 1], [width / 2.0 + 110.0, 0, 1]]]}),
+            ),
+            1 | 2 => item(&id, 10, json!({"outline": [[0, 0], [width, 0], [0, height]]})),
+            _ => rectangle(&id, 7, width, height),
+        }
+    };
+    let order = batch(&(0..42).map(line).collect::<Vec<_>>(), 40_000);
+    let [steel, width] = [&order, &for_width(&order)].map(|order| nested(order, &[]).figures().utilization());
+    assert!(steel > width + 0.005, "{steel}, {width}");
+}
+
+#[test]
+fn counted_sizes_are_chosen_as_a_set() {
+    // 120 squares fill one plate of each of the first two sizes. Any set with the largest has room to spare.
+    let mut order = batch(&[rectangle("square", 120, 190.0, 190.0)], 5000);
+    let sized = |width: f64| {
+        let mut plate = order.plates[0].clone();
+        (plate.id, plate.shape, plate.quantity) = (width.to_string(), Shape::rectangle(width, 1020.0), Some(1));
+        plate
+    };
+    order.plates = [2020.0, 2820.0, 3620.0].map(sized).into();
+
+    let mut widths = plate_widths(&nested(&order, &[]));
+    widths.sort_by(f64::total_cmp);
+    assert_eq!(widths, [2020.0, 2820.0]);
+}

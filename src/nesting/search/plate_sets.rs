@@ -8,21 +8,22 @@ use super::threads::Threads;
 use crate::nesting::model::Layout;
 use crate::nesting::separate::Worker;
 
-const ATTEMPTS: usize = 3;
+const ATTEMPTS: usize = 4;
 /// The sets that are drawn for one attempt.
 const DRAWS: usize = 2000;
 
-/// In `share` of the budget. The fill that it hopes for is halfway between what is reached and what has failed, or at
-/// first that of the fullest plate.
+/// In `share` of the budget. The fill that it hopes for is halfway between what is reached and what seems too much: a
+/// little over that of the fullest plate, or one that has failed.
 pub fn try_cheaper_sets(threads: &mut Threads, incumbent: &Incumbent, share: f64) {
     let (instance, end) = (threads.instance, threads.progress() + share);
     let (area, plate_area) = (instance.area_of(incumbent.demand), |layout: &Layout| instance.plates[layout.plate].area);
-    let fullest =
-        incumbent.packing().layouts.iter().map(|layout| layout.area(instance) / plate_area(layout)).fold(0.0, f64::max);
-    let mut too_full = fullest + instance.tuning.set_hope;
+    let mut failed_fill = 1.0_f64;
 
     for attempts_left in (1..=ATTEMPTS).rev() {
         let packing = incumbent.packing();
+        let fullest =
+            packing.layouts.iter().map(|layout| layout.area(instance) / plate_area(layout)).fold(0.0, f64::max);
+        let too_full = failed_fill.min(fullest + instance.tuning.set_hope);
         let fill = too_full.midpoint(area / packing.layouts.iter().map(plate_area).sum::<f64>());
         let dearest: f64 = packing.layouts.iter().map(|layout| incumbent.scorer.price(layout.plate)).sum();
 
@@ -30,7 +31,7 @@ pub fn try_cheaper_sets(threads: &mut Threads, incumbent: &Incumbent, share: f64
         let Some(start) = set.and_then(|set| large_parts_first(threads, incumbent, &set.counts)) else { return };
         let share = (end - threads.progress()).max(0.0) / attempts_left as f64;
         if !refill(threads, incumbent, start, share).holds(instance, incumbent.demand) {
-            too_full = fill;
+            failed_fill = fill;
         }
     }
 }
