@@ -1,7 +1,7 @@
 //! The `steel` objective, on the cases where a shop and the published objective part ways.
 
 use platenest::geometry::{Point, Shape};
-use platenest::nesting::{Objective, Rank};
+use platenest::nesting::{Algorithm, Objective, Rank};
 use platenest::planning::{Group, Layout, Resources, Solver, StockLeftover, Subproblem};
 use serde_json::{Value, json};
 use uuid::Uuid;
@@ -183,7 +183,7 @@ fn a_few_parts_leave_one_leftover_and_no_line_is_cut_twice() {
 }
 
 #[test]
-fn a_large_mixed_batch_uses_up_less_steel_than_for_width() {
+fn a_large_mixed_batch_leaves_no_flange_for_its_last_plate() {
     let line = |index: u32| {
         let (id, width, height) =
             (index.to_string(), f64::from(180 + index * 53 % 370), f64::from(140 + index * 97 % 290));
@@ -197,9 +197,13 @@ fn a_large_mixed_batch_uses_up_less_steel_than_for_width() {
             _ => rectangle(&id, 7, width, height),
         }
     };
-    let order = batch(&(0..42).map(line).collect::<Vec<_>>(), 40_000);
-    let [steel, width] = [&order, &for_width(&order)].map(|order| nested(order, &[]).figures().utilization());
-    assert!(steel > width + 0.005, "{steel}, {width}");
+    let mut order = batch(&(0..42).map(line).collect::<Vec<_>>(), 40_000);
+    let group = nested(&order, &[]);
+    let last = group.layouts.iter().min_by(|a, b| a.figures.parts_area.total_cmp(&b.figures.parts_area)).unwrap();
+    assert!(last.placements.iter().all(|placement| placement.item_id.parse::<u32>().unwrap() % 6 != 0));
+
+    order.solver.algorithm = Algorithm::BottomLeft;
+    assert!(group.figures().utilization() > nested(&order, &[]).figures().utilization() + 0.03);
 }
 
 #[test]
