@@ -90,8 +90,10 @@ fn check_order(seed: u64) {
 
     assert!(lower_bound(&problem, &solution) <= solution.layouts.len());
     for unplaced in &solution.unplaced {
-        let mut fitting =
-            problem.plates.iter().filter(|plate| fits(&problem.parts[unplaced.part], plate, problem.margin));
+        // Where nothing may lie in a part's hole, neither may a plate's defect.
+        let mut part = problem.parts[unplaced.part].clone();
+        part.shape = if problem.part_in_part { part.shape } else { part.shape.filled() };
+        let mut fitting = problem.plates.iter().filter(|plate| fits(&part, plate, problem.margin));
         match unplaced.reason {
             UnplacedReason::TooLarge => assert!(fitting.next().is_none(), "{unplaced:?} fits a plate"),
             UnplacedReason::OutOfStock => {
