@@ -197,5 +197,5 @@ async fn the_objective_the_charges_and_the_fillers_are_stored_and_the_order_can_
     let faulty = json!({"solver": {"objective": "stel", "charges": {"load": 250_000}}, "due": "31/03/2026"});
     let refusal = service.post("/v1/orders", &with(order, faulty)).await.json(422);
     let pointers: Vec<&str> = list(&refusal["errors"]).iter().map(|fault| text(&fault["pointer"])).collect();
-    assert_eq!(pointers, ["/solver/objective", "/solver/charges/load", "/due"]);
+    assert_eq!(pointers, ["/due", "/solver/objective", "/solver/charges/load"]);
 }
