@@ -437,7 +437,9 @@ paths:
           type: string
       requestBody:
         content:
-          application/octet-stream: {}
+          application/octet-stream:
+            schema:
+              $ref: '#/components/schemas/Binary'
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/InspectionForm'

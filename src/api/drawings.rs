@@ -124,7 +124,7 @@ pub(super) async fn inspect_drawing(
 /// Gives a drawing's numbered contours, or a cut list's sheets and columns, even where inspecting it is refused. It
 /// takes the same file and settings. Nothing is stored.
 #[utoipa::path(post, path = "/v1/drawings/preview", tag = "orders", params(Reading),
-    request_body(content((InspectionForm = "multipart/form-data"), ("application/octet-stream"))),
+    request_body(content((InspectionForm = "multipart/form-data"), (Binary = "application/octet-stream"))),
     responses((status = 200, description = "What the settings can choose among", body = Preview)))]
 pub(super) async fn preview_drawing(
     State(api): State<Api>,
