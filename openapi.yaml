@@ -7381,6 +7381,11 @@ components:
           items:
             $ref: '#/components/schemas/Fault'
           description: One for each part that a fault concerns.
+        bounds:
+          oneOf:
+          - $ref: '#/components/schemas/RevisionBounds'
+            description: Null if the machine or the piece is itself the fault.
+          - type: 'null'
         figures:
           oneOf:
           - $ref: '#/components/schemas/Figures'
@@ -11653,6 +11658,26 @@ components:
       additionalProperties: false
       examples:
       - machine: oxy-1
+    RevisionBounds:
+      type: object
+      description: What the parts must keep to, on the machine and the piece that the revision names.
+      required:
+      - plate
+      - spacing
+      - margin
+      - part_in_part
+      properties:
+        plate:
+          $ref: '#/components/schemas/LayoutPlate'
+          description: As it lies under the placements.
+        spacing:
+          type: number
+          format: double
+        margin:
+          type: number
+          format: double
+        part_in_part:
+          type: boolean
     Ring:
       type: array
       items:

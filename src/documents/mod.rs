@@ -37,7 +37,7 @@ pub use order::{
 };
 pub(crate) use order::{AxisJson, CutAsJson, GradeJson, ItemJson};
 pub(crate) use plan::{DeviationJson, FiguresJson};
-pub use plan::{GroupJson, LayoutJson, PlanJson};
+pub use plan::{GroupJson, LayoutJson, LayoutPlateJson, PlanJson};
 pub use reader::{Refusal, decode};
 pub use remark::{UnplacedJson, UnplacedReasonJson, ValidationJson, WarningJson};
 pub use requests::read_leftover;

@@ -45,6 +45,7 @@ pub(crate) use steel::costing::{Charge, PlateUse, Portion, charges, portions};
 pub(crate) use steel::equivalents::Equivalents;
 pub(crate) use steel::grade::CutAs;
 pub use steel::grade::Grade;
+pub(crate) use steel::need::Need;
 pub use steel::need::Size;
 pub(crate) use steel::provenance::{Price, Provenance};
 pub use steel::rolling::Axis;

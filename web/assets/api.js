@@ -2,7 +2,7 @@
 
 import { t } from "./language.js";
 
-/** @typedef {Pick<components["schemas"]["Problem"], "layout_ids" | "job_ids">} Obstacles What stands in the way. */
+/** @typedef {Pick<components["schemas"]["Problem"], "layout_ids" | "job_ids" | "stock_ids">} Obstacles What stands in the way. */
 
 /** A refusal by the server, or no answer at all (status 0). */
 export class Problem extends Error {

@@ -54,6 +54,15 @@ export const download = (path, text) =>
 /** @param {string} text @param {() => unknown} onclick */
 export const button = (text, onclick, className = "") => h("button", { type: "button", className, onclick }, text);
 
+/** On a phone, `content` shows only after a press on a button. @param {string} text @param {HTMLElement} content */
+export function foldedOnPhone(text, content) {
+  const opener = h("button", { type: "button", className: "unfold", ariaExpanded: "false" }, text);
+  opener.onclick = () => {
+    opener.ariaExpanded = String(opener.ariaExpanded === "false");
+  };
+  return [opener, content];
+}
+
 /** @param {[string, Child][]} pairs those without a value are left out */
 export function facts(pairs, className = "facts") {
   const given = pairs.filter(([, value]) => value);

@@ -179,9 +179,12 @@ export function checkNumbers(element) {
 }
 
 /** Links to the first few records that stand in an action's way. @param {import("./api.js").Obstacles} obstacles */
-function obstacleLinks({ layout_ids = [], job_ids = [] }) {
+export function obstacleLinks({ layout_ids = [], job_ids = [], stock_ids = [] }) {
   const jobs = job_ids.slice(0, MOST_LINKS).map((id) => link(`/jobs/${id}`, t("Job {}", shortId(id))));
-  return [...jobs, ...layout_ids.slice(0, MOST_LINKS).map(layoutLink)].flatMap((one) => [" · ", one]);
+  const pieces = stock_ids
+    .slice(0, MOST_LINKS)
+    .map((id) => link(`/stock/${shortId(id)}`, t("Stock item {}", shortId(id))));
+  return [...jobs, ...layout_ids.slice(0, MOST_LINKS).map(layoutLink), ...pieces].flatMap((one) => [" · ", one]);
 }
 
 /** A link to a plate of a plan. It shows the plate's short code until its name has been read. @param {string} id */

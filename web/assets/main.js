@@ -2,7 +2,7 @@
 
 import { answerNotice } from "./answers.js";
 import { get, goToSignIn, may, messageOf, send, session, unsavedWords } from "./api.js";
-import { fill, h, heading, link } from "./elements.js";
+import { fill, foldedOnPhone, h, heading, link } from "./elements.js";
 import { action } from "./forms.js";
 import { isPortuguese, t } from "./language.js";
 import { staleNotice } from "./live.js";
@@ -57,24 +57,22 @@ function bar(current) {
     indexedDB.deleteDatabase(SHELF);
     location.assign("/sign-in");
   };
-  return [
-    h("a", { href: "/", className: "brand" }, h("img", { src: "/assets/icon.svg", alt: "" }), "platenest"),
-    session.role &&
-      h(
-        "nav",
-        {},
-        tab("/", t("Jobs")),
-        tab("/pool", t("Pool")),
-        may("erp") && tab("/orders/new", t("New order")),
-        tab("/work", t("Work list")),
-        tab("/stock", t("Stock")),
-        tab("/new-plates", t("New plates")),
-        tab("/plates", t("Catalogue")),
-        may("admin") && tab("/machines", t("Machines")),
-        tab("/yield", t("Yield")),
-      ),
-    session.role && !session.open && h("div", "account", h("span", {}, session.name), action(t("Sign out"), signOut)),
+  const brand = h("a", { href: "/", className: "brand" }, h("img", { src: "/assets/icon.svg", alt: "" }), "platenest");
+  if (!session.role) return [brand];
+
+  const tabs = [
+    tab("/", t("Jobs")),
+    tab("/pool", t("Pool")),
+    may("erp") && tab("/orders/new", t("New order")),
+    tab("/work", t("Work list")),
+    tab("/stock", t("Stock")),
+    tab("/new-plates", t("New plates")),
+    tab("/plates", t("Catalogue")),
+    may("admin") && tab("/machines", t("Machines")),
+    tab("/yield", t("Yield")),
   ];
+  const account = !session.open && h("div", "account", h("span", {}, session.name), action(t("Sign out"), signOut));
+  return [brand, ...foldedOnPhone(t("Menu"), h("nav", {}, ...tabs)), account];
 }
 
 /** @param {HTMLElement} header @param {HTMLElement} main */

@@ -36,7 +36,9 @@ pub(super) use self::layouts::{LayoutFilter, LayoutOfPlan, LayoutSummary};
 pub(super) use self::movements::{Closing, Movement, MovementFilter};
 pub(super) use self::orders::{Line, OrderFilter, OrderStatus, OrderSummary, PoolGrade};
 pub(super) use self::plans::{PlanFilter, PlanStatus, PlanSummary};
-pub(super) use self::revisions::{Judgement, MovedPlate, MovedPlates, OrderRevision, RefusedPlate, WaitingPart};
+pub(super) use self::revisions::{
+    Judgement, MovedPlate, MovedPlates, OrderRevision, RefusedPlate, RevisionBounds, WaitingPart,
+};
 pub(super) use self::stock::{Leftover, LeftoverFilter, LeftoverStatus, Purchase, Shortage, StockFilter, StockPlate};
 use crate::store;
 

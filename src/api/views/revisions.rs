@@ -6,8 +6,8 @@ use utoipa::ToSchema;
 use uuid::Uuid;
 
 use crate::api::http::error::FaultEntry;
-use crate::documents::{FiguresJson, ItemJson, LayoutJson};
-use crate::planning::{Item, Layout};
+use crate::documents::{FiguresJson, ItemJson, LayoutJson, LayoutPlateJson};
+use crate::planning::{Item, Layout, LayoutPlate, Rules};
 use crate::store;
 
 /// Whether a revision could be stored.
@@ -15,6 +15,8 @@ use crate::store;
 pub(in crate::api) struct Judgement {
     /// One for each part that a fault concerns.
     errors: Vec<FaultEntry>,
+    /// Null if the machine or the piece is itself the fault.
+    bounds: Option<RevisionBounds>,
     /// Null if it has errors, as are all that follow.
     figures: Option<FiguresJson>,
     utilization: Option<f64>,
@@ -23,11 +25,28 @@ pub(in crate::api) struct Judgement {
     layout: Option<LayoutJson>,
 }
 
+/// What the parts must keep to, on the machine and the piece that the revision names.
+#[derive(Serialize, ToSchema)]
+pub(in crate::api) struct RevisionBounds {
+    /// As it lies under the placements.
+    plate: LayoutPlateJson,
+    spacing: f64,
+    margin: f64,
+    part_in_part: bool,
+}
+
+impl RevisionBounds {
+    pub fn of(plate: &LayoutPlate, Rules { spacing, margin, part_in_part, .. }: Rules) -> Self {
+        Self { plate: plate.into(), spacing, margin, part_in_part }
+    }
+}
+
 impl Judgement {
     pub fn sound(layout: &Layout) -> Self {
         let json = LayoutJson::from(layout);
         Self {
             errors: Vec::new(),
+            bounds: Some(RevisionBounds::of(&layout.plate, layout.rules)),
             figures: Some(json.figures.clone()),
             utilization: Some(json.utilization),
             cutting_s: json.cutting_s,
@@ -35,8 +54,8 @@ impl Judgement {
         }
     }
 
-    pub fn faulty(errors: Vec<FaultEntry>) -> Self {
-        Self { errors, figures: None, utilization: None, cutting_s: None, layout: None }
+    pub fn faulty(errors: Vec<FaultEntry>, bounds: Option<RevisionBounds>) -> Self {
+        Self { errors, bounds, figures: None, utilization: None, cutting_s: None, layout: None }
     }
 }
 

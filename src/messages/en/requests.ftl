@@ -124,3 +124,5 @@ program_zero_wrong = it must be a point of the plate in millimetres, such as 120
 labels_plate_wrong = the plan's plates have the numbers 1 to { $last }
 name_of_heats = { $stem }-heats.{ $ending }
 name_of_yield = yield{ $period }.csv
+pool_has_no_steel = neither the stock nor the catalogue has { $grade }, so its parts will wait in the pool; check the thickness and the material, or receive or list such a plate
+pool_fits_no_steel = item "{ $id }" is larger than every plate of { $grade } in stock and in the catalogue, so it will wait in the pool; check its size, or receive or list a larger plate

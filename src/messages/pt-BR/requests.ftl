@@ -132,3 +132,5 @@ program_zero_wrong = deve ser um ponto da chapa em milímetros, como 1200.5,0
 labels_plate_wrong = as chapas do plano têm os números 1 a { $last }
 name_of_heats = { $stem }-corridas.{ $ending }
 name_of_yield = rendimento{ $period }.csv
+pool_has_no_steel = nem o estoque nem o catálogo têm { $grade }, então as peças ficarão esperando na carteira; confira a espessura e o material, ou receba ou cadastre essa chapa
+pool_fits_no_steel = o item "{ $id }" é maior que todas as chapas de { $grade } do estoque e do catálogo, então ficará esperando na carteira; confira as medidas, ou receba ou cadastre uma chapa maior

@@ -72,6 +72,11 @@ impl Revision {
         self.waiting.iter().filter(move |line| self.objection(line, &table).is_none()).map(|line| &line.item)
     }
 
+    /// The plate as it would lie, and the rules on it. `None` if that machine or that piece is itself a fault.
+    pub(crate) fn bounds(&self, wish: &Wish) -> Option<(LayoutPlate, Rules)> {
+        self.table(wish.machine.clone(), wish.plate.clone()).ok().map(|table| (table.plate, table.rules))
+    }
+
     /// Gives every fault, or the successor.
     pub(crate) fn judge(self, wish: Wish) -> Result<Successor, Vec<Fault>> {
         let table = self.table(wish.machine, wish.plate).map_err(|fault| vec![fault])?;

@@ -213,12 +213,13 @@ impl PlanRows {
         held.flat_map(|layout| layout.items.keys().cloned()).collect()
     }
 
-    pub(crate) async fn insert(&self, connection: &mut PgConnection, order_id: Uuid) -> Result<()> {
+    pub(crate) async fn insert(&self, books: &mut Books, order_id: Uuid) -> Result<()> {
         let status = if self.plan.quote { "quote" } else { "planned" };
-        self.insert_plan(connection, order_id, status).await?;
-        bulk::prepare_for(connection, self.layouts.len()).await?;
-        self.insert_layouts(connection, order_id, status).await?;
-        self.toolpaths.insert(connection, self.plan.id).await
+        self.insert_plan(books, order_id, status).await?;
+        bulk::prepare_for(books, self.layouts.len()).await?;
+        self.insert_layouts(books, order_id, status).await?;
+        books.log([Entry { plan_id: Some(self.plan.id), job_id: self.plan.job_id, ..Entry::new("plan.stored") }]);
+        self.toolpaths.insert(&mut **books, self.plan.id).await
     }
 
     async fn insert_plan(&self, connection: &mut PgConnection, order_id: Uuid, status: &str) -> Result<()> {

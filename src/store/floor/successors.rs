@@ -188,7 +188,6 @@ pub(crate) async fn store_live_plan(
         retire(books, old, new).await?;
     }
     rows.insert(books, order_id).await?;
-    books.log([Entry { plan_id: Some(rows.plan.id), job_id: rows.plan.job_id, ..Entry::new("plan.stored") }]);
 
     for &(old, new) in &pairs {
         let piece_id = if other_piece.is_some() { other_piece } else { inherit_plate(books, old, new).await? };

@@ -10,8 +10,7 @@ use uuid::Uuid;
 
 use super::{Ending, queue, results};
 use crate::documents::PlanJson;
-use crate::planning::{Group, Plan, PlanLimit};
-use crate::store::books::changes::Entry;
+use crate::planning::{Group, Order, Plan, PlanLimit};
 use crate::store::books::{Books, Grades};
 use crate::store::document::off_thread;
 use crate::store::floor::plan_rows::{LayoutColumns, PlanRows};
@@ -34,10 +33,8 @@ impl Store {
         let grades: Grades = results.iter().flatten().filter(|_| !order.quote).map(|group| &group.grade).collect();
         let order_id = job.order_id;
         let written = off_thread(move || -> Result<_> {
-            let mut groups: Vec<Group> = results.into_iter().flatten().collect();
-            let tops_up = groups.iter().any(|group| !group.guests.is_empty());
-            let order = if tops_up { order.with_guests(order_id, &mut groups) } else { order };
-            let plan = Plan::assemble(Uuid::now_v7(), Some(job_id), &order, groups).priced_by(&order);
+            let Assembled { plan, order, tops_up } = assemble(Uuid::now_v7(), job_id, (order_id, order), results);
+            let plan = plan.priced_by(&order);
             plan.verify_stock(&order)?;
             Ok((PlanRows::of(&plan, &order)?, tops_up.then(|| OrderRows::of(order)).transpose()?))
         });
@@ -81,11 +78,10 @@ impl Store {
         let is_whole = results.len() == job.subproblems.len();
         let order = self.order(job.order_id).await?;
 
-        let (order_id, mut groups) = (job.order_id, Vec::from_iter(results.into_iter().flatten()));
+        let order_id = job.order_id;
         let mut plan = off_thread(move || {
-            let tops_up = groups.iter().any(|group| !group.guests.is_empty());
-            let order = if tops_up { order.with_guests(order_id, &mut groups) } else { order };
-            PlanJson::new(&Plan::assemble(id, Some(id), &order, groups), &order)
+            let Assembled { plan, order, .. } = assemble(id, id, (order_id, order), results);
+            PlanJson::new(&plan, &order)
         })
         .await;
         plan.order_id = Some(job.order_id);
@@ -108,6 +104,21 @@ impl Store {
         }
         Ok(results)
     }
+}
+
+/// A job's plan, and the order whose items it names.
+struct Assembled {
+    plan: Plan,
+    order: Order,
+    /// It has added to planned plates, so `order` is a new batch that has their parts too.
+    tops_up: bool,
+}
+
+fn assemble(plan_id: Uuid, job_id: Uuid, (order_id, order): (Uuid, Order), results: Vec<Vec<Group>>) -> Assembled {
+    let mut groups: Vec<Group> = results.into_iter().flatten().collect();
+    let tops_up = groups.iter().any(|group| !group.guests.is_empty());
+    let order = if tops_up { order.with_guests(order_id, &mut groups) } else { order };
+    Assembled { plan: Plan::assemble(plan_id, Some(job_id), &order, groups), order, tops_up }
 }
 
 /// Whether all the job's subproblems are solved. They are taken in order, so a search from the last ends at once.
@@ -180,7 +191,6 @@ async fn store_plan(books: &mut Books, rows: PlanRows, batch: Option<OrderRows>,
     let (plan_id, order_id) = (rows.plan.id, batch.map_or(job.order_id, |batch| batch.id));
     if rows.plan.quote {
         rows.insert(books, order_id).await?;
-        books.log([Entry { plan_id: Some(plan_id), job_id: Some(job.id), ..Entry::new("plan.stored") }]);
     } else {
         store_live_plan(books, rows, order_id, None).await?;
     }

@@ -142,6 +142,38 @@ async fn another_machine_s_wider_kerf_shows_as_a_fault_and_the_work_list_moves_p
 }
 
 #[tokio::test]
+async fn parts_slide_at_the_spacing_of_another_machine_and_to_the_edge_of_another_piece() {
+    let Some((browser, service, _turn)) = start("pt-BR").await else { return };
+    service.put_machine("wide", &machine_with(&[(25.0, 9.0)])).await;
+    let layout = edit_two_pads(&browser, &service, json!({})).await;
+    // It stands upright in the stock, and lies on the table as the planned plate does.
+    let leftover = json!({"thickness": 10, "material": "A36", "width": 800, "height": 1200});
+    let leftover = service.post("/v1/leftovers", &leftover).await.json(201);
+    browser.command("/refresh", json!({})).await;
+
+    browser.choose("stock_id", text(&leftover["id"])).await;
+    browser.sees("A36 · 1200 × 800 mm").await;
+    browser.choose("machine", "wide").await;
+    browser.until("document.querySelector('.editor .remark.fault')").await;
+    save(&browser, "editor-other-piece").await;
+    let check = format!("/v1/layouts/{}/check", text(&layout["id"]));
+    let bounds = &service.post(&check, &json!({"machine": "wide"})).await.json(200)["bounds"];
+    let [spacing, margin] = ["spacing", "margin"].map(|name| number(&bounds[name]));
+    assert!(spacing > 9.0, "{bounds}");
+
+    // The upper part goes to the far corner, and the lower one into its corner and then against the first.
+    let piece = [1200.0, 800.0];
+    browser.drag_on_plate("mouse", piece, &[[200.0, 470.0], [900.0, 470.0], [1190.0, 10.0]]).await;
+    browser.drag_on_plate("mouse", piece, &[[200.0, 160.0], [400.0, 400.0], [400.0, 20.0], [900.0, 20.0]]).await;
+    let successor = saved(&browser, &service, &layout).await;
+    let far = 800.0 - margin;
+    assert_eq!(origins(&successor), [[far - 400.0 - spacing, margin], [far, margin]]);
+    assert_eq!(successor["plate"]["leftover_id"], leftover["id"]);
+    assert_eq!(service.kerf_of_program(&successor).await, 9.0);
+    assert_quiet(&browser).await;
+}
+
+#[tokio::test]
 async fn a_started_plate_cannot_be_changed_and_is_reported_with_a_part_that_was_not_cut() {
     let Some((browser, service, _turn)) = start("pt-BR").await else { return };
     let order = json!({"items": [pads("pad", 2, 400, 930)], "machine": machine_with(&[(25.0, 3.0)])});

@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use crate::browser::Browser;
-use crate::harness::{list, machine_with, pads, text};
+use crate::harness::{layouts, list, machine_with, pads, quick_order, text, with};
 use crate::start;
 
 /// Words that are in nearly every English message, and the API's names that have no underscore.
@@ -78,6 +78,8 @@ async fn every_form_refuses_empty_and_wrong_values_in_portuguese_at_their_fields
     let leftover = format!("/stock/{}", text(&leftover["id"]));
     let order = format!("/orders/{}", text(&service.pool("R-1", "2020-01-01", &[pads("a", 1, 100, 100)]).await["id"]));
 
+    let revision = format!("{order}/revise");
+
     let form = |page, openers, field, needs_values| Form { page, openers, field, needs_values };
     for form in [
         form("/new-plates", &["Receber chapas"], "price_per_kg", true),
@@ -86,11 +88,16 @@ async fn every_form_refuses_empty_and_wrong_values_in_portuguese_at_their_fields
         form("/new-plates", &["Editar"], "right_price", true),
         form("/stock", &["Adicionar retalho"], "notch_width", true),
         form(&leftover, &[], "width", false),
+        form(&leftover, &[], "x", true),
+        form(&leftover, &[], "at", true),
+        form(&leftover, &[], "right_price", true),
         form("/plates", &[], "density", true),
         form("/plates", &[], "other", true),
         form("/machines", &["Adicionar máquina"], "rapid_speed", true),
         form("/pool", &[], "kerf", false),
         form(&order, &["Editar"], "quantity", true),
+        form(&order, &["Alterar o pedido"], "priority", false),
+        form(&revision, &["Adicionar retângulo"], "isWhole", true),
         form("/orders/new", &["Adicionar retângulo"], "kerf", true),
     ] {
         for value in ["", "-2,5"].into_iter().filter(|value| form.needs_values || !value.is_empty()) {
@@ -100,6 +107,53 @@ async fn every_form_refuses_empty_and_wrong_values_in_portuguese_at_their_fields
             assert!(is_marked, "{} {} with {value:?}: {faults:?}", form.page, form.field);
         }
     }
+}
+
+/// Waits for a refusal, and checks the words of all that show.
+async fn assert_refused_plainly(browser: &Browser) {
+    let shown = "[...document.querySelectorAll('.fault:not(:empty)')].map(it => it.innerText)";
+    browser.until(&format!("{shown}.length && !document.querySelector('[aria-busy]')")).await;
+    list(&browser.value(shown).await).iter().for_each(|fault| assert_plain(text(fault)));
+}
+
+#[tokio::test]
+async fn the_forms_that_change_a_planned_plate_refuse_in_portuguese() {
+    let Some((browser, service, _turn)) = start("pt-BR").await else { return };
+    let [oxy, thin] = [25.0, 6.0].map(|up_to| machine_with(&[(up_to, 3.0)]));
+    service.put_machine("oxy", &oxy).await;
+    service.put_machine("thin", &thin).await;
+    let plan = service.plan(&with(quick_order(1, 400, 300), json!({"machine": "oxy"}))).await;
+    let small = json!({"thickness": 10, "material": "A36", "width": 250, "height": 250});
+    let small = service.post("/v1/leftovers", &small).await.json(201);
+    let layout = format!("/layouts/{}", text(&layouts(&plan)[0]["id"]));
+
+    // A machine with no row for the plate, a piece that is too small, and a plate with no parts.
+    for (name, value) in [("machine", "thin"), ("stock_id", text(&small["id"])), ("machine", "")] {
+        browser.open(&format!("{layout}/edit")).await;
+        browser.choose(name, value).await;
+        if value.is_empty() {
+            browser.keys("//div[@class='stage']", "n\u{e017}").await;
+        }
+        assert_refused_plainly(&browser).await;
+        browser.press("Salvar").await;
+        browser.sees("Nada foi salvo.").await;
+        assert_refused_plainly(&browser).await;
+    }
+
+    // The other machine breaks down too, while the question is open.
+    browser.open("/work").await;
+    browser.press("Transferir as chapas").await;
+    browser.until("document.querySelector('dialog[open]')").await;
+    service.put_machine("thin", &with(thin, json!({"out_of_service": true}))).await;
+    browser.agree().await;
+    assert_refused_plainly(&browser).await;
+
+    // A half cut of which nothing was cut.
+    browser.open(&layout).await;
+    browser.unfold("Peças não cortadas").await;
+    browser.click("(//details[@open]//li/button[.='+'])[1]").await;
+    browser.mark_cut().await;
+    assert_refused_plainly(&browser).await;
 }
 
 #[tokio::test]

@@ -113,3 +113,20 @@ async fn the_pool_s_form_says_what_applies_and_takes_a_reference_and_a_time() {
         .until("location.pathname.startsWith('/plans/') && document.querySelector('h1').innerText === 'Terça'")
         .await;
 }
+
+#[tokio::test]
+async fn on_a_phone_the_menu_and_the_downloads_leave_the_first_screen_to_the_plate() {
+    let Some((browser, service, _turn)) = start("pt-BR").await else { return };
+    let plan = service.plan(&quick_order(1, 400, 300)).await;
+    browser.resize(390, 844).await;
+    browser.open(&format!("/plans/{}", text(&plan["id"]))).await;
+    browser.sees("Marcar como cortada").await;
+    assert_eq!(browser.value("document.querySelector('.report').getBoundingClientRect().top < 844 / 4").await, true);
+
+    browser.press("Arquivos").await;
+    browser.sees("Relatório (PDF)").await;
+    browser.press("Menu").await;
+    save(&browser, "phone-unfolded").await;
+    browser.press("Fila de corte").await;
+    browser.sees("Chapas a cortar").await;
+}

@@ -48,3 +48,85 @@ async fn an_order_and_its_plan_show_their_warnings_and_the_holes_to_drill() {
     let plate = text(&layouts(&plan)[0]["id"]);
     browser.until(&format!("document.querySelector('.notice.fault a[href$=\"{plate}\"]')")).await;
 }
+
+#[tokio::test]
+async fn a_pool_order_that_no_steel_can_serve_is_sent_only_after_a_warning() {
+    let Some((browser, service, _turn)) = start("pt-BR").await else { return };
+    service.receive(1, json!({})).await;
+    browser.open("/orders/new").await;
+    browser.click("//input[@name='pool']").await;
+    browser.press("Adicionar retângulo").await;
+    for (name, value) in [("id", "BASE"), ("material", "A36"), ("width", "2500"), ("height", "200")] {
+        browser.enter(name, value).await;
+    }
+
+    for (thickness, warning) in [("100", "nem o estoque nem o catálogo têm 100"), ("10", "maior que todas as chapas")]
+    {
+        browser.enter("thickness", thickness).await;
+        browser.press("Enviar pedido").await;
+        browser.until(&format!("document.querySelector('dialog').innerText.includes('{warning}')")).await;
+        browser.press("Voltar").await;
+    }
+    assert!(service.all("/v1/orders").await.is_empty());
+
+    browser.enter("width", "1900").await;
+    browser.press("Enviar pedido").await;
+    browser.sees("Alterar o pedido").await;
+}
+
+#[tokio::test]
+async fn the_order_form_s_empty_clearances_are_the_machine_s_or_else_starting_values() {
+    let Some((browser, service, _turn)) = start("pt-BR").await else { return };
+    service.put_machine("oxy", &machine_with(&[(50.0, 4.0)])).await;
+    service.receive(2, json!({"thickness": 50})).await;
+    let mut settled = Vec::new();
+    for machine in ["oxy", ""] {
+        browser.open("/orders/new").await;
+        browser.press("Adicionar retângulo").await;
+        for (name, value) in [("thickness", "50"), ("material", "A36"), ("width", "400"), ("height", "300")] {
+            browser.enter(name, value).await;
+        }
+        browser.enter("time_limit_s", "1").await;
+        browser.choose("machine", machine).await;
+        browser.press("Enviar pedido").await;
+        browser.until_planned().await;
+        let plan = service.read("plans", &service.all("/v1/plans").await[0]["id"]).await;
+        assert_eq!(layouts(&plan)[0]["ready"], true);
+        settled.push(clearances_of(&plan["groups"][0]));
+    }
+    assert_eq!(settled, [[4.0, 9.0, 10.0], [3.0, 13.0, 20.0]]);
+}
+
+#[tokio::test]
+async fn a_plate_that_is_too_long_for_the_bed_is_split_from_the_plan_and_serves_it() {
+    let Some((browser, service, _turn)) = start("pt-BR").await else { return };
+    let bed = json!({"bed": {"width": 2000, "height": 1000}});
+    service.put_machine("small", &with(machine_with(&[(20.0, 2.0)]), bed)).await;
+    let size = json!({"thickness": 10, "material": "A36", "width": 2000, "height": 1000});
+    service.post("/v1/plates/A36-10", &size).await.json(201);
+    service.receive(1, json!({"width": 4500})).await;
+    let plan = service.plan(&with(quick_order(1, 400, 300), json!({"machine": "small", "plates": null}))).await;
+
+    browser.open(&format!("/plans/{}", text(&plan["id"]))).await;
+    browser.press("Dividir uma chapa").await;
+    browser.agree().await;
+    browser.sees("Agora são duas partes").await;
+    browser.until("!document.body.innerText.includes('Dividir uma chapa')").await;
+    assert_eq!(service.read("layouts", &layouts(&plan)[0]["id"]).await["ready"], true);
+    assert_quiet(&browser).await;
+}
+
+#[tokio::test]
+async fn a_scrapped_leftover_that_keeps_a_cut_from_being_taken_back_is_a_link() {
+    let Some((browser, service, _turn)) = start("pt-BR").await else { return };
+    let plan = service.plan(&quick_order(1, 400, 300)).await;
+    let cut = service.cut(layouts(&plan)[0], json!({})).await.json(200);
+    service.act("leftovers", &cut["leftovers"][0]["id"], "scrap").await.json(200);
+
+    browser.open(&format!("/plans/{}", text(&plan["id"]))).await;
+    browser.unfold("Corrigir o corte").await;
+    browser.click("//details/form[last()]/button[not(contains(@class, 'wide'))]").await;
+    browser.agree().await;
+    browser.click("//*[contains(@class, 'fault')]//a[contains(., 'Item de estoque')]").await;
+    browser.sees("Voltar ao estoque").await;
+}

@@ -121,3 +121,46 @@ async fn a_list_that_is_imported_again_does_not_say_that_plates_were_received() 
     assert!(!browser.shows("Chapas recebidas").await);
     assert_eq!(service.all("/v1/stock").await.len(), 2);
 }
+
+#[tokio::test]
+async fn a_search_finds_a_place_by_its_whole_number_and_a_heat_without_its_hyphen() {
+    let Some((browser, service, _turn)) = start("pt-BR").await else { return };
+    for (location, heat_number) in [("Pátio 3", "C-1"), ("Pátio 30", "H-88213"), ("Pátio 39", "C-2")] {
+        let origin = json!({"location": location, "heat_number": heat_number});
+        service.receive(1, origin.clone()).await;
+        let leftover = json!({"thickness": 10, "width": 900, "height": 600});
+        service.post("/v1/leftovers", &with(leftover, origin)).await.json(201);
+    }
+
+    for (page, pieces) in [("/stock", ".tile"), ("/new-plates", "tbody tr")] {
+        for (typed, heat_number) in [("patio 3", "C-1"), ("H88213", "H-88213")] {
+            browser.open(page).await;
+            browser.enter("q", typed).await;
+            let found = format!("[...document.querySelectorAll('{pieces}')]");
+            browser.until(&format!("{found}.length === 1 && {found}[0].innerText.includes('{heat_number}')")).await;
+        }
+    }
+
+    let plate = service.all("/v1/stock?q=H88213").await.remove(0);
+    browser.open(&format!("/stock/{}", &text(&plate["id"])[28..])).await;
+    browser.until("document.querySelector('[name=heat_number]').value === 'H-88213'").await;
+}
+
+#[tokio::test]
+async fn a_leftover_s_outline_is_corrected_corner_by_corner() {
+    let Some((browser, service, _turn)) = start("pt-BR").await else { return };
+    let leftover = json!({"thickness": 10, "width": 1000, "height": 600});
+    let leftover = service.post("/v1/leftovers", &leftover).await.json(201);
+    browser.open(&format!("/stock/{}", text(&leftover["id"]))).await;
+    browser.unfold("Corrigir o contorno").await;
+
+    // The top right corner is cut off at a slant.
+    browser.click("//button[@aria-label='Adicionar um canto depois do canto 3']").await;
+    let select_all = "\u{e009}a\u{e000}";
+    browser.keys("(//input[@name='y'])[3]", &format!("{select_all}200")).await;
+    save(&browser, "outline").await;
+    browser.press("Salvar o contorno").await;
+    browser.sees("A alteração foi salva.").await;
+    assert_eq!(service.get(&path("leftovers", &leftover)).await.json(200)["area"], 500_000.0);
+    browser.sees("Desfazer a última correção").await;
+}

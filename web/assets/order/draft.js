@@ -42,10 +42,10 @@ export const CONTOUR_SETTINGS = ["pick_contours", "drop_contours", "mark_contour
 /** The outlines, holes and marks that the files give. They are too large to keep, and are read again. @type {WeakMap<Row, Shape>} */
 export const drawn = new WeakMap();
 
-/** @param {boolean} hasCatalogue @returns {Draft} */
-export function openDraft(hasCatalogue) {
-  const settings = { kerf: "2", gap: "3", margin: "10", part_in_part: true, use: true };
-  const fresh = { settings, rows: [], sources: [], plates: hasCatalogue ? [] : [newPlate()], catalogue: {} };
+/** @param {boolean} hasSteel the catalogue or the stock has plates, so the order needs none of its own @returns {Draft} */
+export function openDraft(hasSteel) {
+  const settings = { part_in_part: true, use: true };
+  const fresh = { settings, rows: [], sources: [], plates: hasSteel ? [] : [newPlate()], catalogue: {} };
   return { ...fresh, ...JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "{}") };
 }
 

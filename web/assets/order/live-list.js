@@ -4,7 +4,8 @@ import { list, poll } from "../api.js";
 import { alertBox, button, h } from "../elements.js";
 import { filterBar, filterInAddress } from "../filters.js";
 import { t } from "../language.js";
-import { arrange, arrangeTable, released } from "../steady.js";
+import { released } from "../presses.js";
+import { redraw, withRowIds } from "../view.js";
 
 /** @template {{id: string}} T */
 export class LiveList {
@@ -52,14 +53,14 @@ export class LiveList {
     if (request !== this.#requests) return;
 
     const ids = items.map((record) => record.id);
-    arrangeTable(this.#table, items.length > 0 && this.tableOf(items), ids);
-    const more = () => button(t("Show more"), () => this.#refreshNow(items.length + 1));
+    redraw(this.#table, items.length > 0 && withRowIds(this.tableOf(items), ids));
     const isFiltered = Object.values(this.filter).some(Boolean);
     const empty = (!isFiltered && this.welcome) || nothing;
-    arrange(this.#foot, [
-      Boolean(next_cursor) && { key: items.length, build: more },
+    redraw(
+      this.#foot,
+      Boolean(next_cursor) && button(t("Show more"), () => this.#refreshNow(items.length + 1)),
       !items.length && { key: empty, build: empty },
-    ]);
+    );
   }
 }
 

@@ -49,7 +49,7 @@ function requestOf(values, quote) {
 
 /** The pool's form. @param {Once} once @param {StoredMachine[]} machines */
 export function nestCard(once, machines) {
-  const values = { due_by: today(), fill: true, use: true, machine: allMachines(machines) };
+  const values = { due_by: today(), fill: true, use: true, machine: allMachines(machines) || machines[0]?.id };
   const quoteButton = submitButton(t("Quote only"), "");
   const distances = clearanceFields(values, t("as ordered"));
   const clearances = h(

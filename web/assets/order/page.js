@@ -19,9 +19,13 @@ const CATALOGUE_PAUSE = 10_000;
 /** @param {HTMLElement} main */
 export async function orderPage(main) {
   if (!may("erp")) throw new Error(t("Your key may not submit orders. That takes an erp or admin key."));
-  /** @type {List<Plate>} */
-  const catalogue = await list("/plates");
-  const orderForm = new OrderForm(catalogue.items, await storedMachines());
+  /** @type {[List<Plate>, List<StockPlate>, StoredMachine[]]} */
+  const [catalogue, stock, machines] = await Promise.all([
+    list("/plates"),
+    get("/stock", { status: "available", limit: 1 }),
+    storedMachines(),
+  ]);
+  const orderForm = new OrderForm(catalogue.items, stock.items.length > 0, machines);
   const clear = button(t("Clear the form"), () => orderForm.clear());
 
   // A failure to follow the catalogue goes unsaid, since a press reads it again.
@@ -37,9 +41,10 @@ class OrderForm {
   /** For each of the last order's own plates, its row. @type {number[]} */
   #plateRows = [];
 
-  /** @param {Plate[]} catalogue @param {StoredMachine[]} machines */
-  constructor(catalogue, machines) {
-    this.draft = openDraft(catalogue.length > 0);
+  /** @param {Plate[]} catalogue @param {boolean} hasStock @param {StoredMachine[]} machines */
+  constructor(catalogue, hasStock, machines) {
+    this.hasStock = hasStock;
+    this.draft = openDraft(catalogue.length > 0 || hasStock);
     const keep = () => this.#keep();
     this.parts = new PartsCard(this.draft, keep);
     this.plates = new PlatesCard(this.draft, catalogue, keep);
@@ -117,7 +122,8 @@ class OrderForm {
 
     const { order, plateRows, hasPlates } = orderOf(this.draft, catalogue, quote);
     this.#plateRows = plateRows;
-    if (!hasPlates && !this.draft.settings.pool)
+    const takesStock = this.hasStock && !order.plates;
+    if (!hasPlates && !takesStock && !this.draft.settings.pool)
       throw new Problem(422, "", [{ pointer: "/plates", detail: t("Choose or add a plate.") }]);
     return order;
   }
@@ -152,7 +158,9 @@ class OrderForm {
   /** Has the server check the order, and marks its warnings in the form. @param {{quote: boolean}} order */
   async #doubts(order) {
     /** @type {{warnings: Remark[]}} */
-    const { warnings } = await send("POST", "/orders/validate", { ...order, confirm: true });
+    const checked = await send("POST", "/orders/validate", { ...order, confirm: true });
+    // The form says that empty clearances are automatic, and the plan will say what they came to.
+    const warnings = checked.warnings.filter(({ code }) => code !== "default_clearances");
     for (const warning of warnings) this.#place(warning, "warning");
     const doubts = [...this.parts.doubts(), ...warnings.map(({ detail }) => ({ text: detail }))];
 

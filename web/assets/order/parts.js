@@ -3,7 +3,7 @@
 import { button, card, h } from "../elements.js";
 import { checkNumbers, clearRemarks, gradeFields, texts } from "../forms.js";
 import { number, t } from "../language.js";
-import { arrange } from "../steady.js";
+import { redraw } from "../view.js";
 import { addFiles, addRow, liveRows, removeFile, removeRow } from "./draft.js";
 import { DropZone } from "./files/drop-zone.js";
 import { Reader } from "./files/reader.js";
@@ -100,9 +100,9 @@ export class PartsCard {
       clearRemarks(this.element);
     }
 
-    const retry = () => button(t("Try again"), () => reader.retry());
-    const failure = () => h("p", { className: "notice fault offer", role: "alert" }, reader.failure, retry());
-    arrange(this.#failure, [Boolean(reader.failure) && { key: reader.failure, build: failure }]);
+    const retry = button(t("Try again"), () => reader.retry());
+    const failure = h("p", { className: "notice fault offer", role: "alert" }, reader.failure, retry);
+    redraw(this.#failure, Boolean(reader.failure) && failure);
     this.#showFiles();
 
     const rows = liveRows(draft);
@@ -110,7 +110,7 @@ export class PartsCard {
       key: row,
       build: () => partFrame(() => this.#edit(() => removeRow(draft, row))),
     }));
-    for (const [index, frame] of arrange(this.#parts, pieces).entries()) showPart(frame, rows[index], index);
+    for (const [index, frame] of redraw(this.#parts, ...pieces).entries()) showPart(frame, rows[index], index);
     this.#forAll.hidden = rows.length < 2;
     this.#showTotal();
     this.keep();
@@ -130,21 +130,21 @@ export class PartsCard {
       for (const source of this.draft.sources) this.#inSight.add(source);
       this.show();
     };
-    const fold = () => h("p", "row", button(t("Show the other files ({})", number(folded)), unfold));
+    const fold = h("p", "row", button(t("Show the other files ({})", number(folded)), unfold));
     const useHints = () => {
       for (const file of this.#fileRows()) file.useHints();
     };
-    const offer = () =>
-      h(
-        "p",
-        "row",
-        button(t("Use what all the files suggest"), () => this.#edit(useHints)),
-      );
-    const frames = arrange(this.#files, [
+    const offer = h(
+      "p",
+      "row",
+      button(t("Use what all the files suggest"), () => this.#edit(useHints)),
+    );
+    const frames = redraw(
+      this.#files,
       ...pieces,
-      folded > 0 && { key: folded, build: fold },
-      all.filter((file) => file.hasHints).length > 1 && { key: "hints", build: offer },
-    ]);
+      folded > 0 && fold,
+      all.filter((file) => file.hasHints).length > 1 && offer,
+    );
     for (const [index, file] of files.entries()) file.show(frames[index], () => this.#edit());
   }
 

@@ -5,7 +5,8 @@ import { boxOf } from "../drawing/paths.js";
 import { button, card, h } from "../elements.js";
 import { checkField } from "../forms.js";
 import { grade, size, t } from "../language.js";
-import { arrange, released } from "../steady.js";
+import { released } from "../presses.js";
+import { redraw } from "../view.js";
 import { newPlate } from "./draft.js";
 import { plateRow } from "./rows.js";
 
@@ -22,7 +23,8 @@ export class PlatesCard {
       draft.plates.push(newPlate());
       this.show();
     };
-    this.element = card(t("Plates"), this.#offered, this.#own, button(t("Add a plate"), add));
+    const hint = h("p", "quiet", t("The plates in stock are used first, unless you add or untick a size."));
+    this.element = card(t("Plates"), hint, this.#offered, this.#own, button(t("Add a plate"), add));
   }
 
   /** The element of the draft's plate `index`. @param {number | undefined} index */
@@ -46,9 +48,9 @@ export class PlatesCard {
       this.show();
     };
     this.#showCatalogue();
-    arrange(
+    redraw(
       this.#own,
-      draft.plates.map((values) => ({ key: values, build: () => plateRow(values, () => remove(values)) })),
+      ...draft.plates.map((values) => ({ key: values, build: () => plateRow(values, () => remove(values)) })),
     );
     this.keep();
   }
@@ -60,6 +62,6 @@ export class PlatesCard {
       ticks[name] ??= true;
       return { key: name, state: () => label, build: () => checkField(label, ticks, name) };
     });
-    arrange(this.#offered, pieces);
+    redraw(this.#offered, ...pieces);
   }
 }

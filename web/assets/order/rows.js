@@ -14,7 +14,7 @@ import {
   thicknessField,
 } from "../forms.js";
 import { exactly, size, t } from "../language.js";
-import { arrange } from "../steady.js";
+import { redraw } from "../view.js";
 import { QUARTER_TURNS, shapeOf } from "./draft.js";
 
 /** @typedef {import("./draft.js").Row} Row */
@@ -24,8 +24,8 @@ import { QUARTER_TURNS, shapeOf } from "./draft.js";
 export const removeButton = (onclick) =>
   h("button", { type: "button", className: "remove", ariaLabel: t("Remove"), title: t("Remove"), onclick }, "×");
 
-/** A line of text under a row's fields. @param {string} kind @param {string} text @returns {import("../steady.js").Piece} */
-export const note = (kind, text) => ({ key: `${kind} ${text}`, build: () => h("p", `note ${kind}`, text) });
+/** A line of text under a row's fields. @param {string} kind @param {string} text */
+export const note = (kind, text) => h("p", `note ${kind}`, text);
 
 /** The frame that `showPart` fills. @param {() => void} remove */
 export const partFrame = (remove) =>
@@ -39,17 +39,18 @@ export function showPart(frame, row, index) {
   const isDrawable = shape && box && box.width > 0 && box.height > 0;
   const thumbnail = () => (isDrawable ? shapeThumbnail(shape, colourOf(index)) : h("div", "thumbnail blank"));
   const build = () => h("div", {}, thumbnail(), isDrawable && size(box));
-  arrange(picture, [{ key: "shape", state: () => [shape, colourOf(index)], build }]);
+  redraw(picture, { key: "shape", state: () => [shape, colourOf(index)], build });
 
   const controls = Object.entries(controlsOf(row)).map(
     ([name, build]) => build && { key: name, state: () => row.values[name] || "", build },
   );
   const awaited = row.awaits && (row.origin?.drawing ? "Its drawing {} is refused above." : "Add the drawing {}.");
-  arrange(fields, [
+  redraw(
+    fields,
     ...controls,
     awaited ? note("fault", t(awaited, row.awaits ?? "")) : null,
     ...doubtsOfPart(row).map((doubt) => note("warning", doubt)),
-  ]);
+  );
 }
 
 /** @param {Row} row @returns {Record<string, false | (() => Element)>} */

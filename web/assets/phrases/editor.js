@@ -18,6 +18,7 @@ export const EDITOR_PHRASES = {
   "Drag a part. With the keys: N takes the next part, and the arrows move it, with Shift until it touches. R turns it, M mirrors it, K keeps it and Delete takes it off.":
     "Arraste uma peça. No teclado: N escolhe a próxima peça, e as setas a movem, com Shift até encostar. R gira, M espelha, K fixa e Delete retira.",
   "Parts that wait": "Peças em espera",
+  "Plate or leftover": "Chapa ou retalho",
   "As planned": "Como planejado",
   "No part of this steel waits.": "Nenhuma peça deste aço está em espera.",
   "No part is kept yet. Move a part, or choose it and press “Keep or release”.":

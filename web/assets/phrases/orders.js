@@ -148,6 +148,8 @@ export const ORDER_PHRASES = {
   "someone has changed it to {} meanwhile. Save again to replace that.":
     "alguém mudou para {} nesse meio-tempo. Salve de novo para substituir.",
   "Start a new order, or watch an example being nested.": "Crie um pedido ou acompanhe o encaixe de um exemplo.",
+  "The plates in stock are used first, unless you add or untick a size.":
+    "As chapas do estoque são usadas primeiro, a menos que você adicione ou desmarque um tamanho.",
   "Submit order": "Enviar pedido",
   "The browser cannot read this file, or no longer has it. Drop it again.":
     "O navegador não consegue ler este arquivo, ou não o tem mais. Solte-o de novo.",

@@ -1,6 +1,8 @@
 // The phrases of plans and the stock, and those that all pages share, in English and in Brazilian Portuguese.
 
 export const SHOP_PHRASES = {
+  Menu: "Menu",
+  Files: "Arquivos",
   "A CSV or XLSX file with columns for thickness, width and length, and any of quantity, material, heat, certificate, location and price per kg.":
     "Um arquivo CSV ou XLSX com colunas de espessura, largura e comprimento e, se houver, quantidade, material, corrida, certificado, local e preço por kg.",
   "Accept the quote": "Aceitar o orçamento",

@@ -1,6 +1,15 @@
 // The Portuguese of the yard, the books and the set-up.
 
 export const STEEL_PHRASES = {
+  "Stock item {}": "Item de estoque {}",
+  "Correct its outline": "Corrigir o contorno",
+  "Measure each corner from the lower left of the sketch.":
+    "Meça cada canto a partir do canto inferior esquerdo do croqui.",
+  "Add a corner after corner {}": "Adicionar um canto depois do canto {}",
+  "Save the outline": "Salvar o contorno",
+  "Split a plate": "Dividir uma chapa",
+  "Has this plate been cut in two?": "Esta chapa foi cortada em duas?",
+  "No plate in stock is too large for the bed any more.": "Não há mais chapa em estoque grande demais para a mesa.",
   "a user without a key": "um usuário sem chave",
   "a name of dots alone cannot be used in an address; choose another.":
     "um nome só de pontos não pode ser usado em um endereço; escolha outro.",

@@ -52,8 +52,7 @@ pub(crate) async fn start_layout(
     reader: Reader,
     author: Extension<Author>,
 ) -> Result<Response> {
-    api.store.start_layout(id, true, &author).await?;
-    answer(&api, id, reader, false).await
+    note_start(&api, id, true, reader, &author).await
 }
 
 /// Note that a plate came off the table untouched
@@ -68,8 +67,12 @@ pub(crate) async fn unstart_layout(
     reader: Reader,
     author: Extension<Author>,
 ) -> Result<Response> {
-    api.store.start_layout(id, false, &author).await?;
-    answer(&api, id, reader, false).await
+    note_start(&api, id, false, reader, &author).await
+}
+
+async fn note_start(api: &Api, id: Uuid, is_started: bool, reader: Reader, author: &Author) -> Result<Response> {
+    api.store.start_layout(id, is_started, author).await?;
+    answer(api, id, reader, false).await
 }
 
 /// Report a layout cut

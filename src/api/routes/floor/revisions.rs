@@ -17,16 +17,23 @@ use crate::api::http::error::{ApiError, FaultEntry, Result};
 use crate::api::http::lanes::Lane;
 use crate::api::http::parameters::{Id, IdempotencyKey, idempotency};
 use crate::api::http::tagged::Tagged;
-use crate::api::views::{Judgement, LayoutOfPlan, MovedPlate, MovedPlates, Page, RefusedPlate, WaitingPart};
+use crate::api::views::{
+    Judgement, LayoutOfPlan, MovedPlate, MovedPlates, Page, RefusedPlate, RevisionBounds, WaitingPart,
+};
 use crate::cutting::Machine;
 use crate::documents::requests::{self, MachineMove, RevisionJson};
 use crate::messages::{Reader, message};
-use crate::planning::{Fault, FaultCode, Order, Successor, TopUp, Wish, WishedPlacement};
+use crate::planning::{Fault, FaultCode, Order, Revision, TopUp, Wish, WishedPlacement};
 use crate::secrets;
 use crate::store::{self, Author, Piece, Store, StoreError};
 
-/// The successor with the other piece that it lies on, or every fault.
-type Verdict = std::result::Result<(Successor, Option<Piece>), Vec<Fault>>;
+/// A planned layout, and what a request wants of it.
+struct Proposal {
+    revision: Revision,
+    wish: Wish,
+    /// The other piece that it is to lie on.
+    piece: Option<Piece>,
+}
 
 /// Refuses a job that names a plate which cannot be topped up.
 pub(crate) async fn check_top_up(store: &Store, order: &Order) -> Result<()> {
@@ -60,8 +67,9 @@ pub(crate) async fn revise_layout(
     let new_id = match api.store.made_earlier(idempotency.as_ref()).await? {
         Some(earlier) => earlier[0],
         None => {
-            let successor = judge_request(&api, id, body).await?.map_err(ApiError::invalid)?;
-            api.store.revise_layout(id, successor, idempotency.as_ref(), &author).await?
+            let Proposal { revision, wish, piece } = proposal(&api, id, body).await?;
+            let successor = api.work(Lane::Intake, move || revision.judge(wish)).await.map_err(ApiError::invalid)?;
+            api.store.revise_layout(id, (successor, piece), idempotency.as_ref(), &author).await?
         }
     };
     let location = [(header::LOCATION, format!("/v1/layouts/{new_id}"))];
@@ -79,9 +87,11 @@ pub(crate) async fn check_layout(
     reader: Reader,
     Upload(body): Upload,
 ) -> Result<Response> {
-    let judgement = match judge_request(&api, id, body).await? {
-        Ok((successor, _)) => Judgement::sound(&successor.layout),
-        Err(faults) => Judgement::faulty(FaultEntry::all(&faults, reader)),
+    let Proposal { revision, wish, .. } = proposal(&api, id, body).await?;
+    let bounds = revision.bounds(&wish).map(|(plate, rules)| RevisionBounds::of(&plate, rules));
+    let judgement = match api.work(Lane::Intake, move || revision.judge(wish)).await {
+        Ok(successor) => Judgement::sound(&successor.layout),
+        Err(faults) => Judgement::faulty(FaultEntry::all(&faults, reader), bounds),
     };
     Tagged::large(judgement, reader).await
 }
@@ -145,7 +155,7 @@ async fn move_plate(
     }
 }
 
-async fn judge_request(api: &Api, id: Uuid, body: Bytes) -> Result<Verdict> {
+async fn proposal(api: &Api, id: Uuid, body: Bytes) -> Result<Proposal> {
     let limits = api.settings.limits;
     let request = api.work(Lane::for_document(&body), move || requests::revision(&body, limits)).await?;
     let placements: Option<Vec<WishedPlacement>> =
@@ -162,7 +172,7 @@ async fn judge_request(api: &Api, id: Uuid, body: Bytes) -> Result<Verdict> {
         let other = piece.insert(api.store.piece_to_plan_on(stock_id).await?);
         wish.plate = Some(other.plate(revision.layout.plate.density));
     }
-    Ok(api.work(Lane::Intake, move || revision.judge(wish)).await.map(|successor| (successor, piece)))
+    Ok(Proposal { revision, wish, piece })
 }
 
 async fn in_service(api: &Api, id: &str, pointer: &str) -> Result<Arc<Machine>> {

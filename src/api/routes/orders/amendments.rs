@@ -170,7 +170,7 @@ async fn amended(api: &Api, id: Uuid, new: &Order, is_whole: bool) -> Result<(Dr
 
 /// Reads the items as those of an order for the pool, which needs no plates.
 async fn read_items(api: &Api, body: Submission, is_confirmed: bool) -> Result<Accepted> {
-    let checker = Checker::new(api, Leave { to_doubt: is_confirmed, to_repeat: true }).await?;
+    let checker = Checker::new(api, Leave { to_doubt: is_confirmed, to_repeat: true, to_touch: false }).await?;
     let body = with_fields(body, &[("pool", true.into())]);
     let accepted = api.stoppable_work(Lane::Intake, move |stop| checker.accept(body, stop)).await?;
 

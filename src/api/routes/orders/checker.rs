@@ -1,5 +1,6 @@
 //! Turns a request's body into a good order, within this server's limits on its size and on the time to check it.
 
+use super::unserved::Supply;
 use crate::api::Api;
 use crate::api::http::error::{ApiError, Result};
 use crate::api::http::form::{Submission, bundle};
@@ -27,6 +28,8 @@ pub(crate) struct Leave {
     pub to_doubt: bool,
     /// It is no question whether the order is in the pool already.
     pub to_repeat: bool,
+    /// Parts may touch if nothing states a kerf or a gap, as in the published problem. A person's order gets starting values.
+    pub to_touch: bool,
 }
 
 pub(crate) async fn catalogue(store: &Store) -> Result<Vec<Plate>> {
@@ -61,6 +64,9 @@ impl Checker {
         })?;
         self.runtime.block_on(look_up(&self.api.store, &mut accepted.order))?;
         self.runtime.block_on(check_top_up(&self.api.store, &accepted.order))?;
+        if !self.leave.to_touch {
+            accepted.order.items.iter_mut().for_each(|item| item.is_from_file = true);
+        }
         if !accepted.order.terms.pool {
             accepted.order.settle(&self.equivalents);
         } else if !self.leave.to_repeat {
@@ -87,6 +93,14 @@ impl Checker {
                 && (warning.code == "default_clearances" || order.plates.is_empty() && is_about_plates(warning))
         };
         warnings.extend(order.warnings_until(stop).into_iter().filter(|warning| !is_early(warning)));
+        if order.terms.pool {
+            let supply = Supply { store: &self.api.store, catalogue: &self.catalogue, equivalents: &self.equivalents };
+            let mut unserved = self.runtime.block_on(supply.warnings(&order))?;
+            // The order's own plates have been tried already, and more exactly.
+            let is_told = |new: &Warning| warnings.iter().any(|old| is_about_plates(old) && old.pointer == new.pointer);
+            unserved.retain(|warning| !is_told(warning));
+            warnings.extend(unserved);
+        }
         if stop.requested() {
             let detail = message!(api_warnings_may_be_missing, cause = self.too_slow());
             warnings.push(Warning::new("", "too_slow", detail));

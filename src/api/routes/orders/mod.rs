@@ -7,6 +7,7 @@ pub(crate) mod drawings;
 pub(crate) mod lines;
 pub(crate) mod parts_list;
 pub(crate) mod pool;
+mod unserved;
 
 use axum::extract::State;
 use axum::http::{HeaderMap, StatusCode, header};
@@ -118,7 +119,8 @@ pub(super) async fn post_order(
         Submission::Form(_) => Lane::Intake,
     };
     // A caller that names its requests says by that which of them are repeats.
-    let checker = Checker::new(&api, Leave { to_doubt: query.confirm, to_repeat: idempotency.is_some() }).await?;
+    let leave = Leave { to_doubt: query.confirm, to_repeat: idempotency.is_some(), to_touch: !reader.is_on_page };
+    let checker = Checker::new(&api, leave).await?;
     let Accepted { order, is_confirmed, .. } = api.stoppable_work(lane, move |stop| checker.accept(body, stop)).await?;
     let may_repeat = query.confirm || is_confirmed || idempotency.is_some();
 
@@ -194,7 +196,8 @@ pub(super) async fn validate_order(
     reader: Reader,
     body: Submission,
 ) -> Result<Response> {
-    let checker = Checker::new(&api, Leave { to_doubt: query.confirm, to_repeat: false }).await?;
+    let leave = Leave { to_doubt: query.confirm, to_repeat: false, to_touch: !reader.is_on_page };
+    let checker = Checker::new(&api, leave).await?;
     Tagged::large(api.stoppable_work(Lane::Advice, move |stop| checker.validate(body, stop)).await?, reader).await
 }
 

@@ -2,7 +2,7 @@
 
 import { goToSignIn, messageOf, Problem, send } from "../../api.js";
 import { locale, t } from "../../language.js";
-import { released } from "../../steady.js";
+import { released } from "../../presses.js";
 import { settingsOf } from "./columns.js";
 import { takeRows } from "./identity.js";
 import { shelved } from "./shelf.js";

@@ -3,7 +3,7 @@
 import { button, h } from "../../elements.js";
 import { choiceField, numberField, textField } from "../../forms.js";
 import { exactly, millimetres, t } from "../../language.js";
-import { arrange, asItIs } from "../../steady.js";
+import { redraw } from "../../view.js";
 import { forgetContours, isFrom, liveRows } from "../draft.js";
 import { note, removeButton } from "../rows.js";
 import { columnChooser, unitChoices } from "./columns.js";
@@ -11,7 +11,7 @@ import { contourChooser } from "./contours.js";
 
 /** @typedef {import("../draft.js").Source} Source */
 /** @typedef {import("./reader.js").Reader} Reader */
-/** @typedef {import("../../steady.js").Piece} Piece */
+/** @typedef {import("../../view.js").Piece} Piece */
 
 /** The frame that `FileRow` fills. @param {() => void} remove */
 export const fileFrame = (remove) => h("div", "row file", h("div", "fields"), removeButton(remove));
@@ -98,17 +98,18 @@ export class FileRow {
     const restore = () => act(t("Bring back"), () => again().#restoreRows());
 
     const canChoose = report && !this.statesAll;
-    arrange(frame.children[0], [
-      asItIs("name", name),
+    redraw(
+      frame.children[0],
+      name,
       ...(canChoose ? this.#settingFields(report) : []),
       ...this.faults.map((fault) => note("fault", fault)),
       ...this.#warnings().map((warning) => note("warning", warning)),
       ...[...(report?.omissions ?? []), ...(report?.remarks ?? [])].map((remark) => note("quiet", remark)),
       source.isRevision && note("quiet", t("It has replaced the earlier file of this name.")),
-      this.hasHints && asItIs("offer", h("p", "note warning offer", this.#offer(), use())),
-      removed > 0 && asItIs("removed", h("p", "note quiet offer", t("Rows removed: {}.", removed), restore())),
+      this.hasHints && h("p", "note warning offer", this.#offer(), use()),
+      removed > 0 && h("p", "note quiet offer", t("Rows removed: {}.", removed), restore()),
       canChoose && report.readings.length < 2 && this.#chooser(report, changed),
-    ]);
+    );
   }
 
   useHints() {

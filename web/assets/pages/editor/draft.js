@@ -13,6 +13,7 @@ import { firstContact, isClear } from "./contact.js";
  * @property {number} copies the most that the plate may have
  */
 /** @typedef {import("./bodies.js").Pose & {supply: Supply, isKept: boolean}} Part It never changes: a moved part is another. */
+/** @typedef {Pick<Group, "spacing" | "margin" | "part_in_part"> & {plate: LayoutPlate}} Bounds What the parts must keep to. */
 
 const QUARTER_TURNS = [0, 90, 180, 270];
 /** Degrees, for a part that may lie at any angle. */
@@ -36,11 +37,19 @@ export class Draft {
   #plate;
   #rules;
 
-  /** @param {Shape} plate @param {Pick<Group, "spacing" | "margin" | "part_in_part">} rules @param {Part[]} parts */
-  constructor(plate, rules, parts) {
-    this.#plate = { body: plateBody(plate), clearance: rules.margin };
-    this.#rules = rules;
+  /** @param {Bounds} bounds @param {Part[]} parts */
+  constructor(bounds, parts) {
+    this.#plate = edgeOf(bounds);
+    this.#rules = bounds;
     this.parts = parts;
+  }
+
+  /** Puts another plate under the parts, or other clearances between them. No part moves. @param {Bounds} bounds */
+  rebound(bounds) {
+    this.#plate = edgeOf(bounds);
+    this.#rules = bounds;
+    this.#obstacles = new WeakMap();
+    this.#polygons.clear();
   }
 
   /** Makes the change from `earlier` to the present parts one step to undo. @param {Part[]} earlier */
@@ -202,6 +211,9 @@ export class Draft {
     return polygon;
   }
 }
+
+/** @param {Bounds} bounds @returns {Obstacle} */
+const edgeOf = ({ plate, margin }) => ({ body: plateBody(plate), clearance: margin });
 
 /** @param {Item} item @param {number} freeStep @returns {number[]} */
 function anglesOf({ rotations }, freeStep) {

@@ -2,20 +2,21 @@
 
 import { announce } from "../../answers.js";
 import { get, list, may, messageOf, Problem, send } from "../../api.js";
-import { boxOf } from "../../drawing/paths.js";
+import { boxOf, outlineOf } from "../../drawing/paths.js";
 import { applyAppearance, crossOut, kindOf, outlined, sceneOf } from "../../drawing/scene.js";
 import { Viewer } from "../../drawing/viewer.js";
 import { button, card, facts, fill, h, heading, link } from "../../elements.js";
-import { action, choiceField } from "../../forms.js";
+import { action, texts } from "../../forms.js";
 import { day, duration, grade, kilograms, number, percent, planName, size, t } from "../../language.js";
 import { storedMachines } from "../../machine-choice.js";
 import { leaveFor, Once } from "../../order/once.js";
+import { freePieces, machineChoice, pieceChoice } from "./choices.js";
 import { Draft } from "./draft.js";
 import { Handling } from "./handling.js";
 
 /** @typedef {import("./draft.js").Part} Part */
 /** @typedef {import("./draft.js").Supply} Supply */
-/** @typedef {{layout: LayoutOfPlan, plan: Plan, order: Order, candidates: WaitingPart[], machines: StoredMachine[], appearance: Appearance}} Records */
+/** @typedef {{layout: LayoutOfPlan, plan: Plan, order: Order, candidates: WaitingPart[], machines: StoredMachine[], pieces: import("./choices.js").Piece[], appearance: Appearance}} Records */
 
 const [CHOSEN_COLOUR, KEPT_COLOUR] = ["#1f5fb0", "#1c2530"];
 
@@ -27,14 +28,15 @@ export async function editorPage(main, id) {
   // The plate's own page says what has become of it.
   if (layout.status !== "planned" || layout.started_at) return location.replace(`/plans/${layout.plan_id}#${id}`);
 
-  const [plan, order, waiting, machines, appearance] = await Promise.all([
+  const [plan, order, waiting, machines, pieces, appearance] = await Promise.all([
     get(`/plans/${layout.plan_id}`),
     get(`/orders/${layout.order_id}`),
     list(`/layouts/${id}/candidates`),
     storedMachines(),
+    freePieces(layout),
     get(`/layouts/${id}/appearance`),
   ]);
-  new Editor({ layout, plan, order, candidates: waiting.items, machines, appearance }).show(main);
+  new Editor({ layout, plan, order, candidates: waiting.items, machines, pieces, appearance }).show(main);
 }
 
 class Editor {
@@ -42,11 +44,14 @@ class Editor {
   #figures = h("div", { ariaLive: "polite" });
   #faults = h("div", "stack");
   #tray = h("ul", "tray");
-  /** The machine that was chosen in place of the plan's. */
-  #choice = { machine: "" };
+  #subtitle = h("span", "quiet");
+  /** What was chosen in place of the plan's. */
+  #choice = { machine: "", stock_id: "" };
+  /** The plate in the picture, and the clearances that a part slides to. @type {import("./draft.js").Bounds} */
+  #bounds;
   /** The last answer of the server, and the parts that it is about. @type {{parts: Part[], layout?: Layout | null, errors: Remark[]}} */
   #judged;
-  /** The parts and the machine that the server was last asked about. @type {[Part[], string]} */
+  /** The parts, and the choice as JSON, that the server was last asked about. @type {[Part[], string]} */
   #asked;
   #isAsking = false;
   #isSaved = false;
@@ -70,20 +75,26 @@ class Editor {
 
     this.#records = records;
     this.#kinds = new Map(supplies.map((supply, index) => [supply, kindOf(supply.item, index)]));
-    this.#draft = new Draft(layout.plate, group, parts);
+    this.machine = group.machine ?? plan.machine;
+    this.#bounds = {
+      plate: layout.plate,
+      spacing: group.spacing,
+      margin: group.margin,
+      part_in_part: group.part_in_part,
+    };
+    this.#draft = new Draft(this.#bounds, parts);
     this.#handling = new Handling(this.#draft, () => this.#changed());
     this.#judged = { parts, layout, errors: [] };
-    this.#asked = [parts, ""];
+    this.#asked = [parts, JSON.stringify(this.#choice)];
     this.stored = parts;
   }
 
   /** @param {HTMLElement} main */
   show(main) {
-    const { layout } = this.#records;
-    const title = `${planName(layout.reference, layout.plan_id)} · ${t("Plate {}", layout.number)}`;
+    const { layout, machines, pieces } = this.#records;
     const top = heading(
-      title,
-      h("span", "quiet", `${grade(layout)} · ${size(layout.plate)}`),
+      this.#title(),
+      this.#subtitle,
       link(`/plans/${layout.plan_id}#${layout.id}`, t("Go back"), "button"),
       action(t("Keep these and nest the rest"), () => this.#nestTheRest()),
       action(t("Save"), () => this.#save(), "primary"),
@@ -92,36 +103,45 @@ class Editor {
       "Drag a part. With the keys: N takes the next part, and the arrows move it, with Shift until it touches. R turns it, M mirrors it, K keeps it and Delete takes it off.",
     );
     const picture = h("section", "card", this.#handling.buttons(), this.#viewer.element, h("p", "quiet", keys));
+    const fields = [machineChoice(this.#choice, this.machine, machines), pieceChoice(this.#choice, pieces)];
+    const choices = h("div", { className: "stack", oninput: () => this.#changed() }, ...fields);
     const side = h(
       "div",
       "stack",
-      card(t("Plate"), this.#machineField(), this.#figures, this.#faults),
+      card(t("Plate"), choices, this.#figures, this.#faults),
       card(t("Parts that wait"), this.#tray),
     );
     fill(main, top, h("div", "columns editor", picture, side));
 
     this.#viewer.handler = this.#handling;
-    this.#viewer.show(this.#scene(), title);
+    this.#showPlate();
     this.#showTray();
     this.#showJudgement();
     addEventListener("beforeunload", (event) => this.#isChanged() && !this.#isSaved && event.preventDefault());
   }
 
-  #machineField() {
-    const { plan, machines } = this.#records;
-    const others = machines.filter(({ id }) => id !== plan.machine).map(({ id }) => [id, id]);
-    const field = choiceField(t("Machine"), this.#choice, "machine", [
-      ["", plan.machine ?? t("As planned")],
-      ...others,
-    ]);
-    field.addEventListener("input", () => this.#changed());
-    return others.length > 0 && field;
+  #title() {
+    const { layout } = this.#records;
+    return `${planName(layout.reference, layout.plan_id)} · ${t("Plate {}", layout.number)}`;
+  }
+
+  #showPlate() {
+    this.#subtitle.textContent = `${grade(this.#records.layout)} · ${size(this.#bounds.plate)}`;
+    this.#viewer.show(this.#scene(), this.#title());
+  }
+
+  /** Takes the plate and the clearances that the server has worked out for the choice. @param {import("./draft.js").Bounds} bounds */
+  #rebound(bounds) {
+    const isOtherPlate = JSON.stringify(outlineOf(bounds.plate)) !== JSON.stringify(outlineOf(this.#bounds.plate));
+    this.#bounds = bounds;
+    this.#draft.rebound(bounds);
+    if (isOtherPlate) this.#showPlate();
   }
 
   #isChanged() {
     const { parts } = this.#draft;
     return (
-      Boolean(this.#choice.machine) ||
+      Object.values(this.#choice).some(Boolean) ||
       JSON.stringify(parts.map(placementOf)) !== JSON.stringify(this.stored.map(placementOf))
     );
   }
@@ -142,6 +162,7 @@ class Editor {
     const placements = parts.map((part, index) => ({ ...part, item_id: String(index) }));
     const layout = {
       ...this.#records.layout,
+      plate: this.#bounds.plate,
       placements,
       leftovers: judged?.leftovers ?? [],
       crop_lines: judged?.crop_lines ?? [],
@@ -181,12 +202,17 @@ class Editor {
   /** One request at a time. What changes meanwhile is asked about when it has been answered. */
   async #ask() {
     const { parts } = this.#draft;
-    if (this.#isAsking || (this.#asked[0] === parts && this.#asked[1] === this.#choice.machine)) return;
-    this.#asked = [parts, this.#choice.machine];
+    const choice = JSON.stringify(this.#choice);
+    if (this.#isAsking || (this.#asked[0] === parts && this.#asked[1] === choice)) return;
+    this.#asked = [parts, choice];
     this.#isAsking = true;
     this.#figures.ariaBusy = "true";
     try {
-      this.#judged = { ...(await send("POST", `/layouts/${this.#records.layout.id}/check`, this.#body(parts))), parts };
+      /** @type {Judgement} */
+      const judgement = await send("POST", `/layouts/${this.#records.layout.id}/check`, this.#body(parts));
+      this.#judged = { ...judgement, parts };
+      if (judgement.bounds && JSON.stringify(judgement.bounds) !== JSON.stringify(this.#bounds))
+        this.#rebound(judgement.bounds);
     } catch (error) {
       const faults = error instanceof Problem ? error.faults : [];
       this.#judged = { parts, errors: faults.length ? faults : [{ pointer: "", detail: messageOf(error) }] };
@@ -201,6 +227,7 @@ class Editor {
     const { parts, layout, errors } = this.#judged;
     const figures = facts([
       [t("Parts"), number(parts.length)],
+      [t("Spacing"), `${number(this.#bounds.spacing, 2)} mm`],
       [t("Utilization"), percent(layout?.utilization)],
       [t("Leftovers"), layout ? kilograms(layout.figures.leftovers_kg) : "–"],
       [t("Scrap"), layout ? kilograms(layout.figures.scrap_kg) : "–"],
@@ -238,7 +265,7 @@ class Editor {
 
   /** @param {Part[]} parts */
   #body(parts) {
-    return { placements: parts.map(placementOf), machine: this.#choice.machine || undefined };
+    return { placements: parts.map(placementOf), ...texts(this.#choice, "machine", "stock_id") };
   }
 
   /** @param {Part[]} parts @returns {Promise<LayoutOfPlan>} */
@@ -255,7 +282,7 @@ class Editor {
   }
 
   async #nestTheRest() {
-    const { layout, plan, machines } = this.#records;
+    const { layout, machines } = this.#records;
     const kept = this.#draft.parts.filter((part) => part.isKept);
     if (!kept.length)
       return announce("warning", t("No part is kept yet. Move a part, or choose it and press “Keep or release”."));
@@ -263,7 +290,7 @@ class Editor {
     const owners = [...this.stored, ...this.#draft.parts].map(
       ({ supply }) => supply.item.source?.order_id ?? layout.order_id,
     );
-    const machine = this.#choice.machine || machines.find(({ id }) => id === plan.machine)?.id;
+    const machine = this.#choice.machine || machines.find(({ id }) => id === this.machine)?.id;
     const successor = await this.#revise(kept);
     const { thickness, material, reference } = layout;
     const request = {

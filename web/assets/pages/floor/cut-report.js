@@ -3,7 +3,7 @@
 import { get, may, Problem, send } from "../../api.js";
 import { partName } from "../../drawing/scene.js";
 import { badge, button, confirmed, facts, h, ignoreSecondTap, link } from "../../elements.js";
-import { action, changes, form, sendConfirming, submitButton, textField, texts } from "../../forms.js";
+import { action, changes, form, obstacleLinks, sendConfirming, submitButton, textField, texts } from "../../forms.js";
 import { author, grade, moment, number, size, t } from "../../language.js";
 import { Typed } from "../../typed.js";
 import { marked, partPicker, showMarks } from "./rejects.js";
@@ -156,7 +156,9 @@ async function sendCut(entry, said, typed, floor) {
     const outcome = answer.status
       ? `${t("The cut was not saved.")} ${answer.message}`
       : t("No answer came. If it does not show as cut, mark it again.");
-    return floor.reload(news("fault", `${t("Plate {}", entry.number)}: ${outcome}`));
+    return floor.reload(
+      news("fault", `${t("Plate {}", entry.number)}: ${outcome}`, ...obstacleLinks(answer.obstacles)),
+    );
   }
 
   typed.drop();

@@ -13,7 +13,7 @@ const MOST_CAUSES = 3;
 export function moveButton(machine) {
   if (!may("erp")) return null;
   return action(t("Move its plates"), async () => {
-    const others = (await storedMachines()).map(({ id }) => id).filter((id) => id !== machine);
+    const others = (await storedMachines()).filter((it) => it.id !== machine && !it.out_of_service).map(({ id }) => id);
     if (!others.length) return announce("warning", t("There is no other machine to move them to."));
 
     const values = { to: others[0] };

@@ -10,6 +10,7 @@ import {
   download,
   facts,
   fill,
+  foldedOnPhone,
   h,
   heading,
   link,
@@ -21,6 +22,7 @@ import {
 import { action } from "../../forms.js";
 import { duration, grade, kilograms, money, number, percent, planName, shortId, t } from "../../language.js";
 import { follow } from "../../live.js";
+import { splitButton } from "./beyond-bed.js";
 import { editLink, giveUpButton, news, report } from "./cut-report.js";
 import { PlateBrowser } from "./plate-browser.js";
 import { figureFacts, legend, plateDetails } from "./plate-details.js";
@@ -93,7 +95,7 @@ class PlanView {
     this.plate.hidden = !layouts.length;
 
     const reload = () => this.reload();
-    fill(this.#top, ...summary(plan, reload));
+    fill(this.#top, ...summary(plan, purchases, reload));
     fill(
       this.#totals,
       purchaseCard(plan, purchases),
@@ -175,8 +177,8 @@ class PlanView {
   }
 }
 
-/** @param {Plan} plan @param {() => Promise<void>} reload */
-function summary(plan, reload) {
+/** @param {Plan} plan @param {Purchase[]} purchases @param {() => Promise<void>} reload */
+function summary(plan, purchases, reload) {
   const path = `/plans/${plan.id}`;
   const status = /** @type {PlanStatus} */ (plan.status);
   const discard = async () => {
@@ -204,10 +206,17 @@ function summary(plan, reload) {
     heading(
       planName(plan.reference, plan.id),
       h("span", "badges", badge(status), cut > 0 && t("{} of {} plates cut", number(cut), number(plan.plates_used))),
-      download(`${path}/report.pdf`, t("Report (PDF)")),
-      download(`${path}/drawings.zip`, plan.cutting_s == null ? t("Drawings (DXF)") : t("Drawings and programs")),
-      download(`${path}/parts.csv`, t("Parts (CSV)")),
-      download(`${path}/labels.pdf`, t("Part labels (PDF)")),
+      ...foldedOnPhone(
+        t("Files"),
+        h(
+          "div",
+          "actions",
+          download(`${path}/report.pdf`, t("Report (PDF)")),
+          download(`${path}/drawings.zip`, plan.cutting_s == null ? t("Drawings (DXF)") : t("Drawings and programs")),
+          download(`${path}/parts.csv`, t("Parts (CSV)")),
+          download(`${path}/labels.pdf`, t("Part labels (PDF)")),
+        ),
+      ),
       may("erp") && ["planned", "partly_cut"].includes(status) && action(t("Discard"), discard),
       may("erp") && status === "quote" && !isBatch && action(t("Accept, and send to the pool"), sendToPool),
       may("erp") && status === "quote" && action(t("Accept the quote"), accept, "primary"),
@@ -215,6 +224,7 @@ function summary(plan, reload) {
     ),
     isBatch && ordersOf(plan),
     ...warningNotices(plan.warnings),
+    purchases.length > 0 && splitButton(plan),
     unplaced.length > 0 &&
       h("div", "notice warning", h("strong", {}, t("These parts are not in the plan")), h("ul", {}, ...unplaced)),
     facts(

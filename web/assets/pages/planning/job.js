@@ -7,7 +7,8 @@ import { alertBox, card, confirmed, fill, h, heading, link, progressBar, table }
 import { action } from "../../forms.js";
 import { grade, number, percent, t } from "../../language.js";
 import { follow } from "../../live.js";
-import { arrange, asItIs, released } from "../../steady.js";
+import { released } from "../../presses.js";
+import { redraw } from "../../view.js";
 import { PlateBrowser } from "../floor/plate-browser.js";
 import { jobName, standing } from "./jobs.js";
 
@@ -71,11 +72,12 @@ function bestShower(path, plates) {
 async function showTop(top, job, isBatch) {
   await released();
   const isFinishing = job.finish_requested && !job.finished_at;
-  arrange(top, [
+  redraw(
+    top,
     { key: "summary", state: () => [job.status, job.finish_requested, job.plan], build: () => summary(job, isBatch) },
-    isFinishing && asItIs("finishing", h("p", "notice", t("Finishing. Each thickness gets one second at least."))),
-    job.error ? asItIs("error", h("p", "notice fault", job.error)) : null,
-  ]);
+    isFinishing && h("p", "notice", t("Finishing. Each thickness gets one second at least.")),
+    job.error ? h("p", "notice fault", job.error) : null,
+  );
 }
 
 /** @param {Job["subproblems"][number]} subproblem @param {Improvement[]} points */

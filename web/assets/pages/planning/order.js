@@ -23,7 +23,7 @@ import { follow } from "../../live.js";
 import { lineForm } from "../../order/line-form.js";
 import { nesting, startJob } from "../../order/nest.js";
 import { termsForm } from "../../order/terms-form.js";
-import { arrange, arrangeTable, asItIs } from "../../steady.js";
+import { redraw, withRowIds } from "../../view.js";
 import { dueDate } from "./pool.js";
 
 const MOST_PLATES = 200;
@@ -84,12 +84,9 @@ class OrderPage {
       [t("Received"), moment(order.created_at)],
     ];
     this.#showTop(status, live);
-    arrange(this.#terms, [asItIs("terms", facts(terms, "card figures"))]);
+    redraw(this.#terms, facts(terms, "card figures"));
     this.#showLines(lines.items, may("erp") && status !== "cancelled");
-    arrange(this.#lower, [
-      live.length > 0 && asItIs("plates", plateCard(live)),
-      heats.items.length > 0 && asItIs("heats", heatCard(path, heats.items)),
-    ]);
+    redraw(this.#lower, live.length > 0 && plateCard(live), heats.items.length > 0 && heatCard(path, heats.items));
   }
 
   /** @param {OrderStatus} status @param {LayoutSummary[]} plates */
@@ -98,10 +95,7 @@ class OrderPage {
     const title = () => heading(name, badge(status), ...(may("erp") ? this.#actions(status) : []));
     const isStillPlanned = status === "cancelled" && plates.some((plate) => plate.status === "planned");
     const cure = t("Some of its parts are still on plates to cut. Discard those to leave them out.");
-    arrange(this.#top, [
-      { key: `${status} ${name}`, build: title },
-      isStillPlanned && asItIs("cure", h("p", "notice", cure)),
-    ]);
+    redraw(this.#top, { key: `${status} ${name}`, build: title }, isStillPlanned && h("p", "notice", cure));
   }
 
   /** @param {OrderStatus} status */
@@ -132,7 +126,7 @@ class OrderPage {
   #showLines(lines, mayChange) {
     this.#lines = lines;
     const names = lines.map((line) => line.item_id);
-    arrangeTable(this.#lineTable, lineTable(lines, mayChange ? (name) => this.#edit(name) : undefined), names);
+    redraw(this.#lineTable, withRowIds(lineTable(lines, mayChange ? (name) => this.#edit(name) : undefined), names));
     if (!mayChange) fill(this.#editor);
   }
 

@@ -8,7 +8,7 @@ import { follow } from "../../live.js";
 import { storedMachines } from "../../machine-choice.js";
 import { LiveList } from "../../order/live-list.js";
 import { nestCard, nesting } from "../../order/nest.js";
-import { arrange, asItIs } from "../../steady.js";
+import { redraw } from "../../view.js";
 
 const PAUSE = 3000;
 /** @type {OrderStatus[]} */
@@ -29,12 +29,12 @@ export async function poolPage(main) {
     const outside = unfinished.items.filter((order) => !order.pool && order.waiting > 0);
     // A press that is under way, or that got no answer, has its say even if it has emptied the pool.
     const offersNesting = items.length > 0 || Boolean(once.unanswered);
-    arrange(waiting, [
-      (items.length > 0 || !outside.length) &&
-        asItIs("parts", items.length ? card(t("Waiting parts"), poolTable(items)) : empty),
+    redraw(
+      waiting,
+      (items.length > 0 || !outside.length) && items.length ? card(t("Waiting parts"), poolTable(items)) : empty,
       offersNesting && nest && { key: "nest", build: () => nest },
-      outside.length > 0 && asItIs("outside", outsideNotice(outside)),
-    ]);
+      outside.length > 0 && outsideNotice(outside),
+    );
   });
 }
 

@@ -16,17 +16,19 @@ import {
 import { grade, kilograms, moment, money, shortId, size, t } from "../../language.js";
 import { follow } from "../../live.js";
 import { Typed, valuesOf } from "../../typed.js";
+import { outlineForm } from "./outline.js";
 import { rollingArrow, usageForm, usageMarks } from "./usage.js";
 import { REASONS, repriceForm, scrapButton, splitForm, undoButton } from "./yard.js";
 
 const UUID_LENGTH = 36;
 
-/** Goes to the leftover that has this short code on its label, or else to the search for it. @param {string} code */
+/** Goes to the leftover or the new plate that has this short code, or else to the search for it. @param {string} code */
 async function openByCode(code) {
-  /** @type {List<Leftover>} */
-  const { items } = await get("/leftovers", { q: code });
-  const found = items.find(({ id }) => shortId(id) === code.toUpperCase());
-  location.replace(found ? `/stock/${found.id}` : `/stock?q=${code}`);
+  /** @type {List<{id: string}>[]} */
+  const pages = await Promise.all([get("/leftovers", { q: code }), get("/stock", { q: code })]);
+  const [leftover, plate] = pages.map(({ items }) => items.find(({ id }) => shortId(id) === code.toUpperCase()));
+  if (leftover) location.replace(`/stock/${leftover.id}`);
+  else location.replace(plate ? `/new-plates?q=${code}#${plate.id}` : `/stock?q=${code}`);
 }
 
 /** @param {HTMLElement} main @param {string} id */
@@ -63,6 +65,7 @@ function show(main, leftover, refresh) {
   ]);
   const rarer = [
     usageForm(path, leftover, t("Not known"), refresh),
+    isFree && outlineForm(leftover, refresh),
     isFree && splitForm(path, leftover, refresh),
     repriceForm(path, leftover, refresh),
   ];

@@ -1,6 +1,6 @@
 // The new plates: what is short, and what is in stock.
 
-import { list, may } from "../../api.js";
+import { get, list, may } from "../../api.js";
 import { badge, button, card, fill, h, heading, link, orderedAs, table } from "../../elements.js";
 import { stockList } from "../../filters.js";
 import { grade, kilograms, money, number, shortId, size, t } from "../../language.js";
@@ -21,6 +21,7 @@ export async function newPlatesPage(main) {
   /** @type {import("./deliveries.js").Done} */
   const done = async (news) => {
     drawer.close();
+    history.replaceState(null, "", location.pathname + location.search);
     if (news) fill(drawer.element, h("p", { className: "notice good", role: "status" }, news));
     await Promise.all([refreshShortages(), shelf.refresh()]);
   };
@@ -45,7 +46,11 @@ export async function newPlatesPage(main) {
   ];
   const top = heading(t("New plates"), null, ...(mayKeep() ? buttons : []));
   fill(main, top, drawer.element, lacking, card(t("Plates"), ...shelf.elements));
-  if (mayKeep() && !new Typed(DELIVERY).isEmpty) receive();
+
+  // A link from another page names the plate to open.
+  const linked = location.hash.slice(1);
+  if (mayKeep() && linked) drawer.open(correctionForm(await get(`/stock/${linked}`), drawer, done));
+  else if (mayKeep() && !new Typed(DELIVERY).isEmpty) receive();
 }
 
 /** @param {Shortage[]} shortages @param {(shortage: Shortage) => void} receive */

@@ -47,24 +47,24 @@ export function undoButton(path, piece, done) {
   );
 }
 
+/** Splits at the length that was typed as `at`. False if the user went back. @param {string} path the piece's @param {Typed} typed */
+export async function split(path, typed) {
+  /** @type {List<Piece> | undefined} */
+  const halves = await addOnce(`${path}/split`, numbers(typed.values, "at"), typed);
+  const names = halves?.items.map((it) => `${shortId(it.id)} (${size(it)})`);
+  if (names) announce("good", t("It is now two pieces: {}.", names.join(", ")));
+  return Boolean(halves);
+}
+
 /** @param {string} path @param {Piece} piece @param {() => Promise<void>} done */
 export function splitForm(path, piece, done) {
   const typed = new Typed(`split ${piece.id}`);
-  const split = async () => {
-    /** @type {List<Piece> | undefined} */
-    const halves = await addOnce(`${path}/split`, numbers(typed.values, "at"), typed);
-    if (!halves) return;
-    announce(
-      "good",
-      t("It is now two pieces: {}.", halves.items.map((it) => `${shortId(it.id)} (${size(it)})`).join(", ")),
-    );
-    await done();
-  };
+  const save = async () => (await split(path, typed)) && done();
   const fields = [
     h("div", "fields filters", numberField(t("Length of the first piece (mm)"), typed.values, "at")),
     submitButton(t("Split"), ""),
   ];
-  return h("details", { open: !typed.isEmpty }, h("summary", {}, t("Cut it in two")), typed.from(form(split, fields)));
+  return h("details", { open: !typed.isEmpty }, h("summary", {}, t("Cut it in two")), typed.from(form(save, fields)));
 }
 
 /** For a price that was mistyped. Only the office may do it. @param {string} path @param {Piece} piece @param {() => Promise<void>} done */
