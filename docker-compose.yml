@@ -7,6 +7,8 @@
 x-platenest: &platenest
   build: .
   restart: unless-stopped
+  # Any PLATENEST_ setting may be added to it, such as those of the webhooks.
+  env_file: .env
   depends_on:
     database:
       condition: service_healthy
@@ -33,8 +35,6 @@ services:
     command: [serve, --workers=0]
     environment:
       <<: *database-url
-      # Becomes an admin key if the database has no key yet.
-      PLATENEST_FIRST_KEY: ${PLATENEST_FIRST_KEY:-}
       PLATENEST_PUBLIC_URL: ${PLATENEST_PUBLIC_URL:-http://localhost:8080}
       # Where the days of reports end. A container cannot learn it from its host.
       TZ: ${TZ:?set TZ in .env, such as America/Sao_Paulo}

@@ -1,6 +1,7 @@
-//! Prepares the files that go into the program: the pages, the messages and the migrations.
+//! Prepares the files that go into the program: the pages, the guides, the messages and the migrations.
 
 mod assets;
+mod guides;
 mod messages;
 
 use std::path::PathBuf;
@@ -12,5 +13,6 @@ fn main() -> io::Result<()> {
 
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets it"));
     assets::list(&out)?;
+    guides::list(&out)?;
     messages::check_and_gather(&out)
 }

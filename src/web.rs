@@ -16,6 +16,8 @@ const EXAMPLES: &[(&str, &str)] = &[
 ];
 /// The name and the text of each file in `web/assets`.
 const ASSETS: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/assets.rs"));
+/// The name and the bytes of each guide that the pages link to, and of its picture.
+const GUIDES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/guides.rs"));
 
 const PAGES: &[&str] = &[
     "/",
@@ -43,22 +45,26 @@ const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; i
     form-action 'self'; base-uri 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'; trusted-types 'none'";
 
 pub(crate) fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
-    let pages = PAGES.iter().fold(Router::new(), |router, path| router.route(path, file("html", DOCUMENT)));
-    let files = ASSETS.iter().chain(EXAMPLES);
-    files.fold(pages, |router, (name, text)| router.route(&format!("/assets/{name}"), file(name, text)))
+    let pages = PAGES.iter().map(|path| (path.to_string(), file("html", DOCUMENT.as_bytes())));
+    let assets =
+        ASSETS.iter().chain(EXAMPLES).map(|(name, text)| (format!("/assets/{name}"), file(name, text.as_bytes())));
+    let guides = GUIDES.iter().map(|(name, bytes)| (format!("/guides/{name}"), file(name, bytes)));
+    pages.chain(assets).chain(guides).fold(Router::new(), |router, (path, file)| router.route(&path, file))
 }
 
-/// Serves `text` with the type that `name` ends in. Browsers keep it, but ask each time whether an upgrade changed it.
-fn file<S: Clone + Send + Sync + 'static>(name: &str, text: &'static str) -> MethodRouter<S> {
+/// Serves `bytes` with the type that `name` ends in. Browsers keep it, but ask each time whether an upgrade changed it.
+fn file<S: Clone + Send + Sync + 'static>(name: &str, bytes: &'static [u8]) -> MethodRouter<S> {
     let content_type = match name.rsplit('.').next() {
-        Some("html") => "text/html; charset=utf-8",
+        // The build has turned each guide into HTML.
+        Some("html" | "md") => "text/html; charset=utf-8",
         Some("js") => "text/javascript; charset=utf-8",
         Some("css") => "text/css; charset=utf-8",
         Some("svg") => "image/svg+xml",
+        Some("png") => "image/png",
         _ => "application/json",
     };
     let mut hasher = DefaultHasher::new();
-    text.hash(&mut hasher);
+    bytes.hash(&mut hasher);
     let tag = format!("W/\"{:x}\"", hasher.finish());
     get(async move || {
         let headers = [
@@ -69,6 +75,6 @@ fn file<S: Clone + Send + Sync + 'static>(name: &str, text: &'static str) -> Met
             (header::CACHE_CONTROL, "no-cache"),
             (header::ETAG, &tag),
         ];
-        (headers, text).into_response()
+        (headers, bytes).into_response()
     })
 }

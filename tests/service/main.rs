@@ -5,6 +5,7 @@ mod floor;
 mod harness;
 mod languages;
 mod machines;
+mod manual;
 mod ordering;
 mod papers;
 #[path = "../files/pdf.rs"]

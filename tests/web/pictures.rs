@@ -6,7 +6,7 @@ use reqwest::Method;
 use serde_json::{Value, json};
 
 use crate::browser::Browser;
-use crate::harness::{layouts, pads, quick_order, slow_order, text, with};
+use crate::harness::{layouts, list, pads, path, quick_order, slow_order, text, with};
 use crate::{start, upload};
 
 const SCREENS: [(&str, u32, u32); 3] = [("desktop", 1360, 872), ("tablet", 820, 1180), ("phone", 375, 1400)];
@@ -152,5 +152,46 @@ async fn screenshots_of_the_pool_and_the_stock() {
         browser.open(path).await;
         browser.until("document.querySelector('h1')").await;
         photograph(&browser, name).await;
+    }
+}
+
+/// Writes the pictures in `docs/` anew.
+#[tokio::test]
+#[ignore = "writes screenshots"]
+async fn pictures_of_the_docs() {
+    for (language, ending, place) in [("en-US", "", "bay 2"), ("pt-BR", ".pt-BR", "Pátio 2")] {
+        let (browser, service, _turn) = start(language).await.expect("a browser");
+        let shoot = async |path: &str, (width, height), file: String| {
+            browser.resize(width, height).await;
+            browser.open(path).await;
+            browser.until("document.querySelector('h1')").await;
+            tokio::time::sleep(Duration::from_secs(2)).await;
+            std::fs::write(format!("{}/docs/{file}", env!("CARGO_MANIFEST_DIR")), browser.screenshot().await).unwrap();
+        };
+
+        let example: Value = serde_json::from_str(include_str!("../../examples/order.json")).unwrap();
+        let plasma: Value = serde_json::from_str(include_str!("../../examples/machines/plasma.json")).unwrap();
+        service.put_machine("plasma", &with(plasma, json!({"marker": true}))).await;
+        for plate in list(&example["plates"]) {
+            let mut delivery = json!({"heat_number": "H-20417", "location": place, "price_per_kg": 6.2});
+            for name in ["thickness", "material", "width", "height"] {
+                delivery[name] = plate[name].clone();
+            }
+            service.receive(3, delivery).await;
+        }
+        let plan = service.plan(&with(example, json!({"machine": "plasma", "solver": {"time_limit_s": 10}}))).await;
+        let page = format!("/plans/{}", text(&plan["id"]));
+        if ending.is_empty() {
+            shoot(&page, (1360, 872), "images/plan-page.png".into()).await;
+        }
+        shoot(&page, (390, 500), format!("guides/images/floor{ending}.png")).await;
+
+        for layout in layouts(&plan) {
+            service.cut(layout, json!({})).await.json(200);
+        }
+        let leftover = service.all("/v1/leftovers").await.remove(0);
+        service.patch(&path("leftovers", &leftover), json!({"location": place})).await.json(200);
+        shoot(&format!("/stock/{}", text(&leftover["id"])), (390, 362), format!("guides/images/yard{ending}.png"))
+            .await;
     }
 }

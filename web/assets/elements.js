@@ -54,8 +54,8 @@ export const download = (path, text) =>
 /** @param {string} text @param {() => unknown} onclick */
 export const button = (text, onclick, className = "") => h("button", { type: "button", className, onclick }, text);
 
-/** On a phone, `content` shows only after a press on a button. @param {string} text @param {HTMLElement} content */
-export function foldedOnPhone(text, content) {
+/** On a narrow screen, `content` shows only after a press on a button. @param {string} text @param {HTMLElement} content */
+export function folded(text, content) {
   const opener = h("button", { type: "button", className: "unfold", ariaExpanded: "false" }, text);
   opener.onclick = () => {
     opener.ariaExpanded = String(opener.ariaExpanded === "false");

@@ -18,7 +18,9 @@ export function t(phrase, ...values) {
   return (isPortuguese ? PORTUGUESE[phrase] : phrase).replace(/\{\}/g, () => String(values.shift()));
 }
 
-const DECIMALS = [0, 1, 2, 3].map((maximumFractionDigits) => new Intl.NumberFormat(locale, { maximumFractionDigits }));
+const DECIMALS = [0, 1, 2, 3].map(
+  (maximumFractionDigits) => new Intl.NumberFormat(locale, { maximumFractionDigits, signDisplay: "negative" }),
+);
 const EXACT = new Intl.NumberFormat("en", { maximumFractionDigits: 9 });
 const MEASURE = new Intl.NumberFormat(locale, { maximumFractionDigits: 1, useGrouping: false });
 const PERCENT = new Intl.NumberFormat(locale, { style: "percent", minimumFractionDigits: 1 });

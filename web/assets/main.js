@@ -2,7 +2,7 @@
 
 import { answerNotice } from "./answers.js";
 import { get, goToSignIn, may, messageOf, send, session, unsavedWords } from "./api.js";
-import { fill, foldedOnPhone, h, heading, link } from "./elements.js";
+import { fill, folded, h, heading, link } from "./elements.js";
 import { action } from "./forms.js";
 import { isPortuguese, t } from "./language.js";
 import { staleNotice } from "./live.js";
@@ -47,6 +47,12 @@ const PAGES = [
   [/^\/sign-in$/, signInPage, ""],
 ];
 
+/** The yard's guide on the pages of the stock, and else the cutting table's. @param {string} tab */
+function guideFor(tab) {
+  const name = ["/stock", "/new-plates"].includes(tab) ? "yard" : "floor";
+  return `/guides/${name}${isPortuguese ? ".pt-BR" : ""}.md`;
+}
+
 /** @param {string} current */
 function bar(current) {
   /** @param {string} href @param {string} text */
@@ -72,7 +78,7 @@ function bar(current) {
     tab("/yield", t("Yield")),
   ];
   const account = !session.open && h("div", "account", h("span", {}, session.name), action(t("Sign out"), signOut));
-  return [brand, ...foldedOnPhone(t("Menu"), h("nav", {}, ...tabs)), account];
+  return [brand, ...folded(t("Menu"), h("nav", {}, ...tabs)), link(guideFor(current), t("Help"), "help"), account];
 }
 
 /** @param {HTMLElement} header @param {HTMLElement} main */

@@ -72,3 +72,22 @@ async fn the_code_of_a_reprinted_paper_leads_on_to_the_next_plate_to_cut() {
     browser.open(&format!("/layouts/{}", text(&layouts(&plan)[1]["id"]))).await;
     browser.sees("Chapa 3 de 3").await;
 }
+
+#[tokio::test]
+async fn help_leads_to_the_guide_of_the_table_or_of_the_yard_in_portuguese() {
+    let Some((browser, _service, _turn)) = start("pt-BR").await else { return };
+    browser.resize(390, 844).await;
+    for (page, words, name) in [("/work", "Quando algo dá errado", "floor"), ("/stock", "Guardar um retalho", "yard")]
+    {
+        browser.open(page).await;
+        browser.press("Menu").await;
+        browser.press("Ajuda").await;
+        browser.sees(words).await;
+        browser.until("document.querySelector('main img').naturalWidth").await;
+        assert_eq!(browser.value("document.documentElement.scrollWidth > innerWidth").await, false);
+        crate::pictures::save(&browser, &format!("guide-{name}")).await;
+    }
+    browser.press("In English").await;
+    browser.sees("Put a leftover away").await;
+    crate::assert_quiet(&browser).await;
+}

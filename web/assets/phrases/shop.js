@@ -1,6 +1,7 @@
 // The phrases of plans and the stock, and those that all pages share, in English and in Brazilian Portuguese.
 
 export const SHOP_PHRASES = {
+  Help: "Ajuda",
   Menu: "Menu",
   Files: "Arquivos",
   "A CSV or XLSX file with columns for thickness, width and length, and any of quantity, material, heat, certificate, location and price per kg.":

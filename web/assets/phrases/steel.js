@@ -45,6 +45,7 @@ export const STEEL_PHRASES = {
   "Opening stock": "Saldo inicial",
   "Closing stock": "Saldo final",
   "Cut taken back": "Corte desfeito",
+  "Back in stock": "Voltou ao estoque",
   Corrected: "Corrigido",
   Repriced: "Preço alterado",
   "Cut in two": "Dividido",

@@ -24,7 +24,7 @@ export class Handling {
   #draft;
   #onChange;
 
-  /** By their keys. @type {Record<string, {name: string, act: () => void}>} */
+  /** By their keys. Undo and redo come last. @type {Record<string, {name: string, act: () => void}>} */
   #commands = {
     r: { name: t("Turn"), act: () => this.#turn() },
     e: { name: t("Lay on an edge"), act: () => this.#layOnEdge() },
@@ -42,7 +42,8 @@ export class Handling {
   }
 
   buttons() {
-    return h("div", "actions", ...Object.values(this.#commands).map(({ name, act }) => button(name, act)));
+    const all = Object.values(this.#commands).map(({ name, act }) => button(name, act));
+    return h("div", "actions", ...all.slice(0, -2), h("div", "actions history", ...all.slice(-2)));
   }
 
   /** @param {number} index */

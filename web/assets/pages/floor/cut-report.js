@@ -49,7 +49,12 @@ function startButton({ layout }, floor) {
   const [step, name] = layout.started_at
     ? ["unstart", t("It came off the table uncut")]
     : ["start", t("It is on the table")];
-  return action(name, () => send("POST", `/layouts/${layout.id}/${step}`).then(() => floor.reload()), "wide");
+  const note = async () => {
+    await send("POST", `/layouts/${layout.id}/${step}`);
+    await floor.reload();
+    ignoreSecondTap();
+  };
+  return action(name, note, "wide");
 }
 
 /** @param {Layout} layout */
@@ -82,8 +87,8 @@ export function report(entry, floor) {
     layout.status === "discarded" && discardedNotice(layout),
     layout.deviation && deviationNotice(layout.deviation),
     layout.status === "planned" && cancelledNotice(entry),
-    layout.status === "planned" && may("shop") && cutForm(entry, floor),
     layout.status === "planned" && may("shop") && startButton(entry, floor),
+    layout.status === "planned" && may("shop") && cutForm(entry, floor),
     ...(isOver && !layout.replaced_by ? onwards(entry, floor.plates) : []),
     layout.status === "cut" && may("shop") && corrections(entry, floor),
   ];

@@ -10,7 +10,7 @@ import {
   download,
   facts,
   fill,
-  foldedOnPhone,
+  folded,
   h,
   heading,
   link,
@@ -206,7 +206,7 @@ function summary(plan, purchases, reload) {
     heading(
       planName(plan.reference, plan.id),
       h("span", "badges", badge(status), cut > 0 && t("{} of {} plates cut", number(cut), number(plan.plates_used))),
-      ...foldedOnPhone(
+      ...folded(
         t("Files"),
         h(
           "div",

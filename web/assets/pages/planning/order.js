@@ -18,7 +18,7 @@ import {
   warningNotices,
 } from "../../elements.js";
 import { action } from "../../forms.js";
-import { grade, moment, money, number, planName, shortId, size, t } from "../../language.js";
+import { day, grade, moment, money, number, planName, shortId, size, t } from "../../language.js";
 import { follow } from "../../live.js";
 import { lineForm } from "../../order/line-form.js";
 import { nesting, startJob } from "../../order/nest.js";
@@ -74,13 +74,14 @@ class OrderPage {
   /** @param {Records} records */
   show([found, lines, plates, heats]) {
     const { order, path } = this;
-    const { status, reference, customer } = found.items.find(({ id }) => id === order.id) ?? order;
+    const { status, reference, customer, due } = found.items.find(({ id }) => id === order.id) ?? order;
     order.reference = reference;
     const shown = status === "quote" ? ["quote"] : ["planned", "cut"];
     const live = plates.items.filter((plate) => shown.includes(plate.status)).reverse();
     /** @type {[string, string | null | undefined][]} */
     const terms = [
       [t("Customer"), customer],
+      [t("Due"), due && day(due)],
       [t("Received"), moment(order.created_at)],
     ];
     this.#showTop(status, live);

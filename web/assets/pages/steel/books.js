@@ -20,6 +20,9 @@ const KINDS = {
   split: t("Cut in two"),
 };
 
+/** A piece that comes back has the kind that it left with. @param {Movement} movement */
+const kindOf = ({ kind, kg }) => (kind in REASONS && kg > 0 ? t("Back in stock") : KINDS[kind]);
+
 /** @param {HTMLElement} main */
 export const booksPage = (main) =>
   periodPage(main, {
@@ -55,8 +58,8 @@ function closingCard(grades) {
 function movementCard({ items, next_cursor }) {
   const rows = items.map((it) => [
     moment(it.at),
-    it.layout_id ? link(`/layouts/${it.layout_id}`, KINDS[it.kind]) : KINDS[it.kind],
-    h("span", "lines", grade(it), h("code", "quiet", shortId(it.stock_id))),
+    it.layout_id ? link(`/layouts/${it.layout_id}`, kindOf(it)) : kindOf(it),
+    h("span", "lines", grade(it), link(`/stock/${shortId(it.stock_id)}`, shortId(it.stock_id))),
     it.heat_number ?? "–",
     kilograms(it.kg),
     money(it.value),

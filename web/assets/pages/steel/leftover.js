@@ -59,9 +59,9 @@ function show(main, leftover, refresh) {
     [t("Reason"), leftover.reason && REASONS[leftover.reason]],
     [t("Certificate"), leftover.certificate],
     [t("Price per kg"), money(leftover.price_per_kg)],
-    [t("Left by"), layout_id ? link(`/layouts/${layout_id}`, t("Open the plan")) : t("Entered by hand")],
+    [t("Left by"), layout_id ? layoutLink(layout_id) : t("Entered by hand")],
     [t("Cut from"), parent_id && link(`/stock/${parent_id}`, `${t("Leftover")} ${shortId(parent_id)}`)],
-    [t("Used by"), used_by_layout_id && link(`/layouts/${used_by_layout_id}`, t("Open the plan"))],
+    [t("Used by"), used_by_layout_id && layoutLink(used_by_layout_id)],
   ]);
   const rarer = [
     usageForm(path, leftover, t("Not known"), refresh),
