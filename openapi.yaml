@@ -5914,6 +5914,12 @@ components:
           - 'null'
           format: double
           description: For each leftover that is kept.
+        hour:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: For each hour on the machine. By default it follows from the machine's hourly rate and the plates' cost.
     ClearancesFrom:
       type: string
       description: Where the kerf and the spacing came from. With `touching`, nothing states them and the plan is not for cutting.
@@ -6151,6 +6157,11 @@ components:
           - boolean
           - 'null'
           description: Parts may lie in other parts' holes; true by default.
+        common_line:
+          type:
+          - boolean
+          - 'null'
+          description: Neighbours may lie one kerf apart and share a straight cut. By default the machine's row says, or else false.
     CuttingRow:
       type: object
       description: Numbers that replace those of `cutting` for one thickness.
@@ -6511,6 +6522,11 @@ components:
           - 'null'
           format: double
           description: Of the new plates that have a cost.
+        saved_s:
+          oneOf:
+          - $ref: '#/components/schemas/TimeSaved'
+            description: Absent if nothing is saved.
+          - type: 'null'
     FileReport:
       type: object
       required:
@@ -6644,6 +6660,9 @@ components:
           - boolean
           - 'null'
           description: Parts may lie in other parts' holes.
+        common_line:
+          type: boolean
+          description: Neighbours may lie one kerf apart and share a straight cut.
         clearances_from:
           oneOf:
           - $ref: '#/components/schemas/ClearancesFrom'
@@ -7047,6 +7066,11 @@ components:
           - boolean
           - 'null'
           description: The part may be cut face down.
+        common_line:
+          type:
+          - boolean
+          - 'null'
+          description: With `false` it shares no cut with a neighbour, even where others may.
         rolling:
           oneOf:
           - $ref: '#/components/schemas/Axis'
@@ -8395,6 +8419,23 @@ components:
           - 'null'
           format: double
           description: What an hour of cutting costs.
+        acceleration:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: In millimetres a second squared. Without it, times take each speed as reached at once.
+        load_s:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Seconds to lay one plate on the table and to clear it. 0 by default.
+        torches:
+          oneOf:
+          - $ref: '#/components/schemas/Torches'
+            description: Without it, the machine has one torch.
+          - type: 'null'
         lead:
           $ref: '#/components/schemas/Lead'
         starts:
@@ -8563,6 +8604,17 @@ components:
           type: number
           format: double
           description: A hole of a smaller diameter is cut at `hole_speed`, from its centre and with the height held. 0 by default.
+        edge_start_s:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Seconds that a start at the plate's edge or in a kerf takes. By default `pierce_s`.
+        common_line:
+          type:
+          - boolean
+          - 'null'
+          description: Neighbours may share a straight cut, unless their order says otherwise. False by default.
     MovedPlate:
       type: object
       required:
@@ -10066,6 +10118,23 @@ components:
                 - 'null'
                 format: double
                 description: What an hour of cutting costs.
+              acceleration:
+                type:
+                - number
+                - 'null'
+                format: double
+                description: In millimetres a second squared. Without it, times take each speed as reached at once.
+              load_s:
+                type:
+                - number
+                - 'null'
+                format: double
+                description: Seconds to lay one plate on the table and to clear it. 0 by default.
+              torches:
+                oneOf:
+                - $ref: '#/components/schemas/Torches'
+                  description: Without it, the machine has one torch.
+                - type: 'null'
               lead:
                 $ref: '#/components/schemas/Lead'
               starts:
@@ -11732,6 +11801,8 @@ components:
           format: double
         part_in_part:
           type: boolean
+        common_line:
+          type: boolean
         clearances_from:
           $ref: '#/components/schemas/ClearancesFrom'
     SameSteel:
@@ -12230,7 +12301,9 @@ components:
         updated_at: 2026-03-02T14:08:01Z
     Stroke:
       type: object
-      description: All between a tool's going on and off. Its three paths are open, and run along the middle of the kerf.
+      description: |-
+        One mark or one cut. Its three paths are open, and run along the middle of the kerf. Where an outline starts just where
+        the one before it ends, the torch stays lit.
       required:
       - kind
       - lead_in
@@ -12251,6 +12324,14 @@ components:
           - 'null'
           description: An index into the layout's `placements`.
           minimum: 0
+        edge_start:
+          type: boolean
+          description: It starts off the plate or in an open kerf, and so is not pierced.
+        torches:
+          oneOf:
+          - $ref: '#/components/schemas/StrokeTorches'
+            description: Where several torches cut it. The paths are those of the first.
+          - type: 'null'
         lead_in:
           $ref: '#/components/schemas/Ring'
           description: It starts at the pierce.
@@ -12265,6 +12346,22 @@ components:
       - hole
       - outline
       - crop
+    StrokeTorches:
+      type: object
+      required:
+      - spacing
+      - placements
+      properties:
+        spacing:
+          type: number
+          format: double
+          description: From each torch to the next, in +y.
+        placements:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+          description: The parts that the second and each further torch cut, as indices into `placements`.
     Subproblem:
       type: object
       description: The state of one thickness and material, with the figures of its best plan so far.
@@ -12325,6 +12422,25 @@ components:
           - string
           - 'null'
           format: date-time
+    TimeSaved:
+      type: object
+      description: The seconds that the machine would take longer for the same parts without each saving.
+      required:
+      - common_lines
+      - edge_starts
+      - torches
+      properties:
+        common_lines:
+          type: number
+          format: double
+        edge_starts:
+          type: number
+          format: double
+          description: Starts at the plate's edge or in a kerf, and cuts that run on from part to part.
+        torches:
+          type: number
+          format: double
+          description: Less the time to set them.
     Toolpath:
       type: object
       description: A rapid move leads straight from `home` to the first stroke, and from each to the next.
@@ -12353,6 +12469,29 @@ components:
           type: string
           format: uuid
       description: '`true`, or the ids of layouts: planned plates that nobody has started may take more parts. Their own stay where they lie.'
+    Torches:
+      type: object
+      description: Several torches on one gantry. The others repeat the first one's path, at equal distances in +y.
+      required:
+      - count
+      properties:
+        count:
+          type: integer
+          minimum: 0
+        least_spacing:
+          type: number
+          format: double
+          description: Between two torches. 0 by default.
+        most_spacing:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Without it, only the plate limits their spacing.
+        setup_s:
+          type: number
+          format: double
+          description: Seconds for each change of their number or spacing. 0 by default.
     Undo:
       type: object
       properties:

@@ -27,6 +27,12 @@ pub(crate) struct Machine {
     /// `None` marks at the speed of cutting.
     pub marking_speed: Option<f64>,
     pub hourly_rate: Option<f64>,
+    /// Millimetres a second squared. `None` reaches each speed at once.
+    pub acceleration: Option<f64>,
+    /// Seconds to lay a plate on the table and to clear it.
+    pub load_s: f64,
+    /// `None` is one torch.
+    pub torches: Option<Torches>,
     pub lead: Lead,
     pub starts: Starts,
     pub lines: OwnLines,
@@ -59,6 +65,28 @@ pub(crate) enum Starts {
     Any,
     /// There, wherever it can.
     Edge,
+}
+
+/// Several torches on one gantry. The others repeat the first one's path, at equal distances in +y.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Torches {
+    pub count: usize,
+    pub least_spacing: f64,
+    /// Infinite if only the plate limits it.
+    pub most_spacing: f64,
+    /// Seconds for each change of their number or spacing.
+    pub setup_s: f64,
+}
+
+/// How many torches burn, and how far apart. Every program begins and ends with one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct TorchSetting {
+    pub count: usize,
+    pub spacing: f64,
+}
+
+impl TorchSetting {
+    pub(crate) const ONE: Self = Self { count: 1, spacing: 0.0 };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -102,6 +130,10 @@ pub(crate) struct MachineRow {
     /// The speed in holes of a diameter under `slow_hole`.
     pub hole_speed: f64,
     pub slow_hole: f64,
+    /// Seconds to heat an edge or a kerf, for a start that is no pierce.
+    pub edge_start_s: f64,
+    /// For orders that do not say.
+    pub common_line: bool,
 }
 
 /// A machine at one thickness, with the clearances that the order settles on.
@@ -123,6 +155,13 @@ pub(crate) struct Process {
     pub slow_hole: f64,
     pub lead: Lead,
     pub starts: Starts,
+    /// Seconds to heat an edge or a kerf, for a start that is no pierce.
+    pub edge_start_s: f64,
+    /// Parts that lie one kerf apart share that cut.
+    pub common_line: bool,
+    pub acceleration: Option<f64>,
+    pub load_s: f64,
+    pub torches: Option<Torches>,
 }
 
 impl Machine {
@@ -152,6 +191,11 @@ impl Machine {
             slow_hole: row.slow_hole,
             lead: self.lead,
             starts: self.starts,
+            edge_start_s: row.edge_start_s,
+            common_line: row.common_line,
+            acceleration: self.acceleration,
+            load_s: self.load_s,
+            torches: self.torches.filter(|torches| torches.count > 1),
         }
     }
 }
@@ -180,6 +224,16 @@ impl Process {
     /// Whether the kerfs of two neighbours may leave no steel between them.
     pub(crate) fn kerfs_may_join(&self) -> bool {
         self.spacing < self.kerf + self.apart()
+    }
+
+    /// Whether cuts start in the kerfs of earlier ones, so that an outline needs no room for a pierce.
+    pub(crate) fn starts_in_kerfs(&self) -> bool {
+        self.starts == Starts::Edge || (self.starts == Starts::Any && self.common_line)
+    }
+
+    /// The least spacing at which steel stays between the kerfs of two neighbours.
+    pub(crate) fn spacing_with_a_web(&self) -> f64 {
+        self.spacing.max(self.kerf + self.apart() + WEB)
     }
 
     /// Leftovers that keep this far from all parts can be pierced anywhere on their crop lines.

@@ -3,22 +3,27 @@
 //! A part's [`Contours`] are worked out once. They reserve room for its pierces while it is nested, and
 //! [`Toolpath::plan`] then lays them on the plate. [`verify`] checks the result with none of that code.
 
+mod facing;
 mod machine;
 mod names;
 pub(crate) mod programs;
 mod starting_values;
+mod timing;
 mod toolpath;
 mod verify;
 
 use std::sync::Arc;
 
-pub(crate) use machine::{Bed, Format, Lead, Machine, MachineRow, OwnLines, Process, Starts};
+pub(crate) use facing::{Facing, SHORTEST_COMMON_LINE, without_stretches};
+pub(crate) use machine::{Bed, Format, Lead, Machine, MachineRow, OwnLines, Process, Starts, TorchSetting, Torches};
 pub(crate) use names::written_name;
 pub(crate) use starting_values::{StartingPierce, StartingValues};
+pub use timing::TimeSaved;
+pub(crate) use timing::Work;
 pub(crate) use toolpath::contours::{Contours, Doubt};
 pub(crate) use toolpath::offset::to_the_right;
 pub(crate) use toolpath::trimming::trimmed_marks;
-pub(crate) use toolpath::{Stroke, StrokeKind, Toolpath, Work};
+pub(crate) use toolpath::{Stroke, StrokeKind, Toolpath};
 pub(crate) use verify::{Burn, verify};
 
 use crate::geometry::{Edge, Point, Pose, Shape};
@@ -40,6 +45,8 @@ pub(crate) struct NestedPart<'a> {
     pub shape: &'a Shape,
     pub contours: &'a Contours,
     pub pose: Pose,
+    /// Its outline may have common lines.
+    pub may_share: bool,
     /// In the plate's coordinates, as they are drawn. They are trimmed to the part here.
     pub marks: Vec<Vec<Edge>>,
 }
@@ -54,7 +61,28 @@ pub(crate) struct Route<'a> {
 
 impl From<&Stroke> for Burn {
     fn from(stroke: &Stroke) -> Self {
-        Self { is_mark: stroke.kind == StrokeKind::Mark, moves: stroke.moves().collect() }
+        Self { is_mark: stroke.kind == StrokeKind::Mark, moves: stroke.moves().collect(), torches: stroke.torches() }
+    }
+}
+
+impl Toolpath {
+    /// A path that has passed the checks which a program of it must pass. Where several torches find no such path, one cuts
+    /// it all.
+    pub(crate) fn verified(nest: &Nest, process: &Process) -> Result<Self, Uncuttable> {
+        let checked = Self::plan(nest, process).and_then(|toolpath| {
+            let burns: Vec<Burn> = toolpath.strokes.iter().map(Burn::from).collect();
+            verify(nest, process, &burns, 0.0).map(|()| toolpath)
+        });
+        match checked {
+            Err(_) if process.torches.is_some() => Self::verified(nest, &Process { torches: None, ..*process }),
+            Ok(pierced) if pierced.zigzags(nest, process) => {
+                let chained = Self::verified(nest, &Process { starts: Starts::Edge, ..*process }).ok();
+                let is_shorter =
+                    |own: &Self| own.rapid_length_between_contours() < pierced.rapid_length_between_contours();
+                Ok(chained.filter(is_shorter).unwrap_or(pierced))
+            }
+            checked => checked,
+        }
     }
 }
 
@@ -65,6 +93,7 @@ pub(crate) enum Uncuttable {
     Offset { part: String, at: Place },
     NoPierce { part: String, at: Place },
     NoCropPierce { at: Place },
+    NotHeld { part: String },
     Unsafe(Message),
 }
 
@@ -74,6 +103,7 @@ impl Uncuttable {
             Self::Offset { part, at } => message!(cutting_offset_fails, part, at),
             Self::NoPierce { part, at } => message!(cutting_no_pierce, part, at),
             Self::NoCropPierce { at } => message!(cutting_no_crop_pierce, at),
+            Self::NotHeld { part } => message!(cutting_not_held, part),
             Self::Unsafe(cause) => message!(program_withheld, cause),
         }
     }

@@ -5,7 +5,9 @@ use utoipa::ToSchema;
 
 use super::reader::{self, Field, Refusal, Request, all, request};
 use crate::cutting::programs::check_own_lines;
-use crate::cutting::{Bed, Format, Lead, Machine, MachineRow, OwnLines, StartingPierce, StartingValues, Starts};
+use crate::cutting::{
+    Bed, Format, Lead, Machine, MachineRow, OwnLines, StartingPierce, StartingValues, Starts, Torches,
+};
 use crate::messages::message;
 use crate::planning::{FaultCode, Grade};
 
@@ -19,6 +21,12 @@ const SLOWEST: f64 = 20.0;
 const FASTEST: f64 = 1e6;
 /// Seconds.
 const LONGEST_PIERCE: f64 = 3600.0;
+/// Millimetres a second squared.
+const LEAST_ACCELERATION: f64 = 1.0;
+const MOST_ACCELERATION: f64 = 1e5;
+/// Seconds: a day.
+const LONGEST_WAIT: f64 = 86_400.0;
+const MOST_TORCHES: usize = 32;
 /// What a machine's own lines may have in braces.
 const PLACES: [&str; 3] = ["{pierce_s}", "{speed}", "{hole_percent}"];
 
@@ -61,6 +69,15 @@ request! {
         /// What an hour of cutting costs.
         #[serde(skip_serializing_if = "Option::is_none")]
         hourly_rate: Option<f64> = optional(Field::price),
+        /// In millimetres a second squared. Without it, times take each speed as reached at once.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        acceleration: Option<f64> = optional(|field| field.number(LEAST_ACCELERATION, MOST_ACCELERATION)),
+        /// Seconds to lay one plate on the table and to clear it. 0 by default.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        load_s: Option<f64> = optional(wait),
+        /// Without it, the machine has one torch.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        torches: Option<TorchesJson> = optional(torches),
         #[schema(required = false)]
         lead: LeadJson = or(Lead::default().into(), |field| field.choice(message!(choice_value))),
         /// By default `pierce` for `qtplasmac`, and else `any`.
@@ -109,6 +126,24 @@ request! {
     struct BedJson {
         width: f64 = required(message!(wanted_millimetres), Field::length),
         height: f64 = required(message!(wanted_millimetres), Field::length),
+    }
+}
+
+request! {
+    /// Several torches on one gantry. The others repeat the first one's path, at equal distances in +y.
+    #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+    #[schema(as = Torches)]
+    struct TorchesJson {
+        count: usize = required(message!(wanted_torch_count), |field| field.whole(1, MOST_TORCHES)),
+        /// Between two torches. 0 by default.
+        #[serde(default)]
+        least_spacing: f64 = or(0.0, Field::length_or_zero),
+        /// Without it, only the plate limits their spacing.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        most_spacing: Option<f64> = optional(Field::length),
+        /// Seconds for each change of their number or spacing. 0 by default.
+        #[serde(default)]
+        setup_s: f64 = or(0.0, wait),
     }
 }
 
@@ -168,6 +203,12 @@ request! {
         /// A hole of a smaller diameter is cut at `hole_speed`, from its centre and with the height held. 0 by default.
         #[serde(default)]
         slow_hole: f64 = or(0.0, clearance),
+        /// Seconds that a start at the plate's edge or in a kerf takes. By default `pierce_s`.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        edge_start_s: Option<f64> = optional(|field| field.number(0.0, LONGEST_PIERCE)),
+        /// Neighbours may share a straight cut, unless their order says otherwise. False by default.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        common_line: Option<bool> = optional(Field::flag),
     }
 }
 
@@ -217,6 +258,20 @@ fn feed(field: &Field) -> Option<f64> {
 
 fn clearance(field: &Field) -> Option<f64> {
     field.number(0.0, LARGEST_CLEARANCE)
+}
+
+/// Seconds.
+fn wait(field: &Field) -> Option<f64> {
+    field.number(0.0, LONGEST_WAIT)
+}
+
+fn torches(field: &Field) -> Option<TorchesJson> {
+    let torches = TorchesJson::read(field, ())?;
+    if torches.most_spacing.is_some_and(|most| most < torches.least_spacing) {
+        let pointer = format!("{}/most_spacing", field.pointer);
+        field.findings.fault(FaultCode::Contradiction, &pointer, message!(torch_spacings_cross));
+    }
+    Some(torches)
 }
 
 /// By rising thickness, however they are listed: a thin plate must never get the kerf of a thick one.
@@ -276,6 +331,8 @@ impl From<RowJson> for MachineRow {
             least_hole: json.least_hole,
             hole_speed: json.hole_speed.unwrap_or(json.speed),
             slow_hole: json.slow_hole,
+            edge_start_s: json.edge_start_s.or(json.pierce_s).unwrap_or(pierce.seconds),
+            common_line: json.common_line.unwrap_or(false),
         }
     }
 }
@@ -294,7 +351,21 @@ impl From<MachineRow> for RowJson {
             least_hole: row.least_hole,
             hole_speed: Some(row.hole_speed).filter(|&speed| speed != row.speed),
             slow_hole: row.slow_hole,
+            edge_start_s: Some(row.edge_start_s).filter(|&seconds| seconds != row.pierce_s),
+            common_line: row.common_line.then_some(true),
         }
+    }
+}
+
+impl From<Torches> for TorchesJson {
+    fn from(Torches { count, least_spacing, most_spacing, setup_s }: Torches) -> Self {
+        Self { count, least_spacing, most_spacing: Some(most_spacing).filter(|most| most.is_finite()), setup_s }
+    }
+}
+
+impl From<TorchesJson> for Torches {
+    fn from(TorchesJson { count, least_spacing, most_spacing, setup_s }: TorchesJson) -> Self {
+        Self { count, least_spacing, most_spacing: most_spacing.unwrap_or(f64::INFINITY), setup_s }
     }
 }
 
@@ -348,6 +419,9 @@ impl From<&Machine> for MachineJson {
             mark_names: machine.mark_names,
             marking_speed: machine.marking_speed,
             hourly_rate: machine.hourly_rate,
+            acceleration: machine.acceleration,
+            load_s: Some(machine.load_s).filter(|&seconds| seconds > 0.0),
+            torches: machine.torches.map(TorchesJson::from),
             lead: machine.lead.into(),
             starts: Some(machine.starts).filter(|&starts| starts != machine.format.usual_starts()).map(Into::into),
             lines: Some(machine.lines).filter(|lines| *lines != OwnLines::default()).map(LinesJson::from),
@@ -370,6 +444,9 @@ impl From<MachineJson> for Machine {
             mark_names: json.mark_names,
             marking_speed: json.marking_speed,
             hourly_rate: json.hourly_rate,
+            acceleration: json.acceleration,
+            load_s: json.load_s.unwrap_or(0.0),
+            torches: json.torches.map(Torches::from),
             lead: json.lead.into(),
             starts: json.starts.map_or(Format::from(json.format).usual_starts(), Starts::from),
             lines: json.lines.map(OwnLines::from).unwrap_or_default(),

@@ -32,6 +32,8 @@ pub struct RulesJson {
     pub spacing: f64,
     pub margin: f64,
     pub part_in_part: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub common_line: bool,
     pub clearances_from: BasisJson,
 }
 
@@ -49,14 +51,14 @@ pub enum BasisJson {
 same_variants!(Basis, BasisJson: Stated, StartingValues, Touching, NoMachine);
 
 impl From<Rules> for RulesJson {
-    fn from(Rules { kerf, spacing, margin, part_in_part, basis }: Rules) -> Self {
-        Self { kerf, spacing, margin, part_in_part, clearances_from: basis.into() }
+    fn from(Rules { kerf, spacing, margin, part_in_part, common_line, basis }: Rules) -> Self {
+        Self { kerf, spacing, margin, part_in_part, common_line, clearances_from: basis.into() }
     }
 }
 
 impl From<RulesJson> for Rules {
-    fn from(RulesJson { kerf, spacing, margin, part_in_part, clearances_from }: RulesJson) -> Self {
-        Self { kerf, spacing, margin, part_in_part, basis: clearances_from.into() }
+    fn from(RulesJson { kerf, spacing, margin, part_in_part, common_line, clearances_from }: RulesJson) -> Self {
+        Self { kerf, spacing, margin, part_in_part, common_line, basis: clearances_from.into() }
     }
 }
 

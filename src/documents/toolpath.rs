@@ -17,7 +17,8 @@ pub(crate) struct ToolpathJson {
     strokes: Vec<StrokeJson>,
 }
 
-/// All between a tool's going on and off. Its three paths are open, and run along the middle of the kerf.
+/// One mark or one cut. Its three paths are open, and run along the middle of the kerf. Where an outline starts just where
+/// the one before it ends, the torch stays lit.
 #[derive(Serialize, Deserialize, ToSchema)]
 #[schema(as = Stroke)]
 struct StrokeJson {
@@ -27,10 +28,25 @@ struct StrokeJson {
     number: Option<usize>,
     /// An index into the layout's `placements`.
     placement: Option<usize>,
+    /// It starts off the plate or in an open kerf, and so is not pierced.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    edge_start: bool,
+    /// Where several torches cut it. The paths are those of the first.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    torches: Option<FollowersJson>,
     /// It starts at the pierce.
     lead_in: RingJson,
     path: RingJson,
     lead_out: RingJson,
+}
+
+#[derive(Serialize, Deserialize, ToSchema)]
+#[schema(as = StrokeTorches)]
+struct FollowersJson {
+    /// From each torch to the next, in +y.
+    spacing: f64,
+    /// The parts that the second and each further torch cut, as indices into `placements`.
+    placements: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize, ToSchema)]
@@ -68,7 +84,17 @@ impl StrokeJson {
     fn of(stroke: &Stroke, number: Option<usize>) -> Self {
         let [lead_in, path, lead_out] =
             [stroke.lead_in.as_slice(), &stroke.edges, stroke.lead_out.as_slice()].map(open_path);
-        Self { kind: stroke.kind.into(), number, placement: stroke.part, lead_in, path, lead_out }
+        let followers = || FollowersJson { spacing: stroke.torch_spacing, placements: stroke.followers.clone() };
+        Self {
+            kind: stroke.kind.into(),
+            number,
+            placement: stroke.part,
+            edge_start: stroke.starts_at_an_edge,
+            torches: (!stroke.followers.is_empty()).then(followers),
+            lead_in,
+            path,
+            lead_out,
+        }
     }
 }
 
@@ -80,6 +106,9 @@ impl From<&StrokeJson> for Stroke {
             lead_in: edges_of(&json.lead_in).pop(),
             edges: edges_of(&json.path),
             lead_out: edges_of(&json.lead_out).pop(),
+            starts_at_an_edge: json.edge_start,
+            followers: json.torches.as_ref().map_or(Vec::new(), |torches| torches.placements.clone()),
+            torch_spacing: json.torches.as_ref().map_or(0.0, |torches| torches.spacing),
         }
     }
 }

@@ -7,7 +7,9 @@ use std::fmt::{Display, Write};
 
 use encoding_rs::WINDOWS_1252;
 
+use super::common_lines::CommonLines;
 use super::{ExportError, Items, marks_on_steel};
+use crate::cutting::Stroke;
 use crate::geometry::{Edge, Point, Ring, Vertex};
 use crate::messages::message;
 use crate::planning::{Layout, Mark, Order, label_spot};
@@ -25,6 +27,8 @@ const LAYERS: [(&str, u8); 7] = [("0", 7), (OUTER, 7), (INNER, 4), (MARKS, 2), (
 const NOTICE: (&str, u8) = ("NOTICE", 1);
 /// Only a drawing for a machine has this one. Its leads end in the middle of the kerf.
 const LEADS: (&str, u8) = ("LEADS", 6);
+/// Only a drawing with common lines and without a machine has this one. Its lines run in the middle of the kerf.
+const COMMON: (&str, u8) = ("CUT_COMMON", 5);
 
 /// Of one download, which is then about 500 MB before it is zipped.
 const MOST_VERTICES: usize = 8_000_000;
@@ -73,13 +77,13 @@ impl<'a> Writer<'a> {
 
     pub fn drawing(&mut self, layout: &Layout, notice: Option<&str>) -> Result<Vec<u8>, ExportError> {
         let toolpath = layout.toolpath.as_deref();
+        let common = self.common_lines(layout)?;
         self.header(layout);
-        self.tables(
-            &LAYERS.into_iter().chain(toolpath.map(|_| LEADS)).chain(notice.map(|_| NOTICE)).collect::<Vec<_>>(),
-        );
+        let optional = [toolpath.map(|_| LEADS), common.lines.first().map(|_| COMMON), notice.map(|_| NOTICE)];
+        self.tables(&LAYERS.into_iter().chain(optional.into_iter().flatten()).collect::<Vec<_>>());
         self.pairs(&[(0, "SECTION"), (2, "ENTITIES")]);
         layout.plate.shape.rings().for_each(|ring| self.ring(ring, PLATE));
-        for placement in &layout.placements {
+        for (number, placement) in layout.placements.iter().enumerate() {
             let index = self.items.index(&placement.item_id)?;
             let item = &self.items.order.items[index];
             // In the order of work: a part that is cut free can no longer be marked or pierced.
@@ -88,16 +92,20 @@ impl<'a> Writer<'a> {
             placed.iter().for_each(|mark| self.polyline(&mark.vertices, false, MARKS));
             let shape = item.shape.placed(placement.pose);
             shape.holes().iter().for_each(|hole| self.ring(hole, INNER));
-            self.ring(shape.outline(), OUTER);
+            match common.rest_of(number, shape.outline()) {
+                Some(paths) => paths.iter().for_each(|path| self.open_path(path, OUTER)),
+                None => self.ring(shape.outline(), OUTER),
+            }
             let (spot, room) = *self.spots.entry(index).or_insert_with(|| label_spot(&item.shape));
             self.label(&item.label(), placement.pose.mapping()(spot), room);
         }
+        common.lines.iter().for_each(|line| self.polyline(&line.map(Vertex::from), false, COMMON.0));
         for line in &layout.crop_lines {
             self.polyline(&line.iter().copied().map(Vertex::from).collect::<Vec<_>>(), false, CROP);
         }
-        let strokes = toolpath.iter().flat_map(|toolpath| &toolpath.strokes);
-        for Edge { start, end, bulge } in strokes.flat_map(|stroke| [stroke.lead_in, stroke.lead_out]).flatten() {
-            self.polyline(&[Vertex { point: start, bulge }, end.into()], false, LEADS.0);
+        let strokes = toolpath.iter().flat_map(|toolpath| &toolpath.strokes).flat_map(Stroke::one_by_one);
+        for lead in strokes.flat_map(|stroke| [stroke.lead_in, stroke.lead_out]).flatten() {
+            self.open_path(&[lead], LEADS.0);
         }
         if let Some(notice) = notice {
             let bounds = layout.plate.shape.bounds();
@@ -106,6 +114,24 @@ impl<'a> Writer<'a> {
         }
         self.pairs(&[(0, "ENDSEC"), (0, "EOF")]);
         Ok(WINDOWS_1252.encode(&std::mem::take(&mut self.text)).0.into_owned())
+    }
+
+    /// A plate that has a program keeps its outlines whole, since the program cuts it.
+    fn common_lines(&self, layout: &Layout) -> Result<CommonLines, ExportError> {
+        if !layout.rules.common_line || layout.cutting_s.is_some() {
+            return Ok(CommonLines::default());
+        }
+        let mut outlines = Vec::new();
+        for placement in &layout.placements {
+            let item = &self.items.order.items[self.items.index(&placement.item_id)?];
+            outlines.push(item.common_line.then(|| item.shape.outline().placed(placement.pose)));
+        }
+        Ok(CommonLines::among(&outlines, layout.rules.kerf, layout.plate.shape.bounds()))
+    }
+
+    fn open_path(&mut self, edges: &[Edge], layer: &str) {
+        let starts = edges.iter().map(|edge| Vertex { point: edge.start, bulge: edge.bulge });
+        self.polyline(&starts.chain(edges.last().map(|edge| edge.end.into())).collect::<Vec<_>>(), false, layer);
     }
 
     fn pair(&mut self, code: u16, value: impl Display) {

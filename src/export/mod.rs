@@ -2,6 +2,7 @@
 
 mod appearance;
 mod colours;
+mod common_lines;
 mod dxf;
 mod edition;
 mod keys;

@@ -13,6 +13,7 @@ mod solve;
 mod steel;
 mod warning;
 
+pub use crate::cutting::TimeSaved;
 pub(crate) use batch::revision::{Revision, Successor, Wish, WishedPlacement};
 pub(crate) use batch::{Batch, BatchRequest, Candidate, Shop, StockedSize, UsedPlates, WaitingLine};
 pub use fault::{Fault, FaultCode};

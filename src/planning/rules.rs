@@ -3,7 +3,7 @@
 
 use super::order::stated::Stated;
 use super::{Cutting, Grade};
-use crate::cutting::{Machine, MachineRow, Process, StartingValues};
+use crate::cutting::{Machine, MachineRow, Process, StartingValues, Starts};
 
 /// What holds on plate of one thickness. Lengths are millimetres.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,6 +16,8 @@ pub struct Rules {
     pub margin: f64,
     /// Parts may lie in other parts' holes.
     pub part_in_part: bool,
+    /// Neighbours may lie one kerf apart and share a straight cut.
+    pub common_line: bool,
     pub basis: Basis,
 }
 
@@ -92,16 +94,22 @@ impl Voices<'_> {
             kerf: strictest(|stated| stated.kerf, None),
             gap: strictest(|stated| stated.gap, row.map(|row| row.gap)),
             margin: strictest(|stated| stated.margin, row.map(|row| row.margin)),
-            part_in_part: job.part_in_part,
+            ..job
         };
         let part_in_part =
             job.part_in_part.unwrap_or_else(|| orders.iter().all(|order| order.part_in_part != Some(false)));
+
+        // The cut after a common line starts in its kerf, which a machine that must pierce cannot do.
+        let usual = row.is_some_and(|row| row.common_line);
+        let of_orders = orders.iter().map(|order| order.common_line.unwrap_or(usual)).reduce(|one, other| one && other);
+        let must_pierce = self.machine.is_some_and(|machine| machine.starts == Starts::Pierce);
+        let common_line = job.common_line.or(of_orders).unwrap_or(usual) && !must_pierce;
 
         // One order's zeros say that its own outlines hold the kerf. They say nothing of another order's.
         let lends_zeros =
             stated.spacing() == 0.0 && !job.has_spacing() && !orders.iter().all(|order| order.has_spacing());
         if row.is_none() && (!stated.has_spacing() || lends_zeros) {
-            return self.unstated_rules(thickness, stated.margin, part_in_part);
+            return Rules { common_line, ..self.unstated_rules(thickness, stated.margin, part_in_part) };
         }
 
         // A path that is offset for another kerf than the machine's gives parts of the wrong size.
@@ -112,6 +120,7 @@ impl Voices<'_> {
             spacing: kerf.max(stated_kerf) + stated.gap.unwrap_or(0.0),
             margin: stated.margin.unwrap_or(0.0),
             part_in_part,
+            common_line,
             basis: Basis::Stated,
         }
     }
@@ -119,7 +128,7 @@ impl Voices<'_> {
     fn unstated_rules(&self, thickness: f64, margin: Option<f64>, part_in_part: bool) -> Rules {
         if self.may_touch && self.machine.is_none() {
             let margin = margin.unwrap_or(0.0);
-            return Rules { kerf: 0.0, spacing: 0.0, margin, part_in_part, basis: Basis::Touching };
+            return Rules { kerf: 0.0, spacing: 0.0, margin, part_in_part, common_line: false, basis: Basis::Touching };
         }
         let starting = StartingValues::for_thickness(thickness);
         Rules {
@@ -127,6 +136,7 @@ impl Voices<'_> {
             spacing: starting.kerf + starting.gap,
             margin: margin.unwrap_or(starting.margin),
             part_in_part,
+            common_line: false,
             basis: if self.machine.is_some() { Basis::NoMachine } else { Basis::StartingValues },
         }
     }
@@ -151,6 +161,7 @@ impl GroupRules {
             is_apart
                 && rules.margin >= stated.margin.unwrap_or(0.0)
                 && (!rules.part_in_part || stated.part_in_part != Some(false))
+                && (!rules.common_line || stated.common_line != Some(false))
         };
         (!self.use_leftovers || order.use_leftovers != Some(false)) && self.by_thickness.iter().all(holds)
     }
@@ -164,12 +175,15 @@ impl Rules {
             spacing: self.spacing.max(other.spacing),
             margin: self.margin.max(other.margin),
             part_in_part: self.part_in_part && other.part_in_part,
+            // A common line is exactly as wide as its kerf.
+            common_line: self.common_line && other.common_line && self.kerf == other.kerf,
             basis: self.basis,
         }
     }
 
     /// How `machine` cuts plate of this thickness under these rules. `None` if it has no row for it.
     pub(super) fn process(&self, machine: &Machine, thickness: f64) -> Option<Process> {
-        Some(machine.process(machine.row_for(thickness)?, self.kerf, self.spacing))
+        let process = machine.process(machine.row_for(thickness)?, self.kerf, self.spacing);
+        Some(Process { common_line: self.common_line, ..process })
     }
 }

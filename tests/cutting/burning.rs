@@ -74,3 +74,14 @@ pub fn faults(order: &Order, group: &Group, layout: &Layout, strokes: &[Stroke],
     }
     faults
 }
+
+/// How many cuts start on the plate and in no earlier kerf.
+pub fn pierces(layout: &Layout, strokes: &[Stroke]) -> usize {
+    let cuts: Vec<&Stroke> = strokes.iter().filter(|stroke| !stroke.is_mark).collect();
+    let is_pierce = |&index: &usize| {
+        let start = geo::Point::new(cuts[index].start.x, cuts[index].start.y);
+        polygon(&layout.plate.shape).contains(&start)
+            && cuts[..index].iter().all(|earlier| Euclidean.distance(&start, &line(&earlier.points())) > 0.1)
+    };
+    (0..cuts.len()).filter(is_pierce).count()
+}

@@ -7,7 +7,7 @@ use std::{env, fs};
 use platenest::export::layout_program;
 use serde_json::{Value, json};
 
-use crate::{cut_soundly, mixed_order, nested, order, program, reader};
+use crate::{burning, cut_soundly, mixed_order, nested, order, program, reader};
 
 const FILTER: &str = "/usr/bin/qtplasmac_gcode";
 
@@ -88,15 +88,15 @@ fn a_small_hole_is_cut_slowly_from_its_centre_and_takes_longer() {
 }
 
 #[test]
-fn a_machine_that_should_pierce_seldom_starts_more_cuts_off_the_plate() {
-    let off_the_plate = |starts: &str| {
+fn a_machine_that_should_pierce_seldom_does() {
+    let pierces = |starts: &str| {
         let mut json = on_plasma("linuxcnc");
         json["machine"]["starts"] = json!(starts);
         let (group, strokes) = cut_soundly(&json);
-        strokes.iter().filter(|stroke| !group.layouts[0].plate.shape.bounds().contains(stroke.start)).count()
+        burning::pierces(&group.layouts[0], &strokes)
     };
-    let [pierce, any, edge] = ["pierce", "any", "edge"].map(off_the_plate);
-    assert!(pierce == 0 && any > 0 && edge > any, "{pierce}, {any}, {edge}");
+    let [pierce, any, edge] = ["pierce", "any", "edge"].map(pierces);
+    assert!(pierce > any && any > edge, "{pierce}, {any}, {edge}");
 }
 
 #[test]

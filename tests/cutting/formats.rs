@@ -18,7 +18,7 @@ fn in_format(mut json: Value, format: &str) -> String {
     program(&json)
 }
 
-fn assert_same_path(ours: &[Stroke], theirs: &[Stroke], resolution: f64) {
+pub fn assert_same_path(ours: &[Stroke], theirs: &[Stroke], resolution: f64) {
     assert_eq!(ours.len(), theirs.len());
     for (ours, theirs) in ours.iter().zip(theirs) {
         assert_eq!(ours.is_mark, theirs.is_mark);

@@ -8,6 +8,7 @@ mod formats;
 mod random_shapes;
 mod reader;
 mod rules;
+mod savings;
 #[path = "../nesting/shapes.rs"]
 #[allow(dead_code)]
 mod shapes;

@@ -5,12 +5,14 @@
 use platenest::documents::rings_of;
 use platenest::export::layout_program;
 use platenest::geometry::{Point, Ring, Shape, Vertex};
+use platenest::planning::StockLeftover;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use serde_json::{Value, json};
 
+use crate::rules::in_stock;
 use crate::shapes::{Random, any_shape, ring, star};
-use crate::{burning, nested, order, order_json, reader};
+use crate::{burning, nested_with, order, order_json, reader};
 
 /// Seeds with a wall of a tenth of a millimetre, an island amid kerfs that join, tiny arcs on spikes, a lead that
 /// grazes the plate's edge, a sliver on that edge, a tab that shaves its outline, and drops beside crop lines that need
@@ -88,20 +90,65 @@ fn particular_order(random: &mut Random) -> Value {
     json
 }
 
-fn faults(seed: u64, draw: fn(&mut Random) -> Value) -> Vec<String> {
+/// Rectangles, gussets and trapezoids, which have straight edges to share, beside a part of any shape.
+fn structural_order(random: &mut Random) -> Value {
+    let mut json = random_order(random);
+    for item in json["items"].as_array_mut().unwrap().iter_mut().skip(1) {
+        let [width, height] = [60.0..260.0, 50.0..170.0].map(|sides| random.random_range(sides));
+        let top = width * [0.0, 0.1, 0.6, 1.0].choose(random).unwrap();
+        item["outline"] = json!([[0, 0], [width, 0], [top, height], [0, height]]);
+        item["holes"] = json!([]);
+        item["quantity"] = json!(random.random_range(2..10));
+    }
+    json
+}
+
+fn with_common_lines(random: &mut Random) -> Value {
+    let mut json = structural_order(random);
+    json["cutting"] = json!({"common_line": true});
+    json["machine"]["starts"] = json!(["any", "edge"].choose(random));
+    json
+}
+
+fn in_chains(random: &mut Random) -> Value {
+    let mut json = random_order(random);
+    json["machine"]["starts"] = json!("edge");
+    json
+}
+
+fn in_bands(random: &mut Random) -> Value {
+    let mut json = if random.random_bool(0.5) { structural_order(random) } else { with_common_lines(random) };
+    json["machine"]["torches"] = json!({"count": random.random_range(2..5), "least_spacing": 100, "setup_s": 10});
+    json["solver"]["charges"] = json!({"hour": 5});
+    json
+}
+
+/// Every other order is nested on an L-shaped leftover first.
+fn stock(seed: u64) -> Vec<StockLeftover> {
+    let corners = [(0.0, 0.0), (1100.0, 0.0), (1100.0, 350.0), (450.0, 350.0), (450.0, 700.0), (0.0, 700.0)];
+    let shape = Shape::new(ring(&corners), Vec::new()).unwrap();
+    Vec::from_iter((seed % 2 == 1).then(|| in_stock(shape)))
+}
+
+fn faults(seed: u64, draw: fn(&mut Random) -> Value, stock: &[StockLeftover]) -> Vec<String> {
     println!("seed {seed}");
     let mut json = draw(&mut Random::seed_from_u64(seed));
     let (in_words, clearance) =
         (order(&json), json["machine"]["by_thickness"][0]["pierce_clearance"].as_f64().unwrap());
-    json["machine"]["format"] = json!("essi");
-    let (in_essi, group) = (order(&json), nested(&in_words));
+    let group = nested_with(&in_words, stock);
+    let in_others = ["eia", "fangling", "essi"].map(|format| {
+        json["machine"]["format"] = json!(format);
+        (format, order(&json))
+    });
     let of_cuts =
         || group.warnings.iter().filter(|warning| !["not_marked", "thin_web"].contains(&warning.code.as_str()));
     let is_named = |id: &str| of_cuts().any(|warning| warning.detail.to_string().contains(&format!("\"{id}\"")));
 
     let mut faults = Vec::new();
     for layout in &group.layouts {
-        faults.extend(layout_program(&in_essi, layout).err().map(|error| format!("essi: {error}")));
+        for (format, order) in &in_others {
+            faults.extend(layout_program(order, layout).err().map(|error| format!("{format}: {error}")));
+        }
         match layout_program(&in_words, layout) {
             Err(error) => faults.push(error.to_string()),
             Ok(text) => {
@@ -126,12 +173,32 @@ fn seeds() -> std::ops::Range<u64> {
 
 #[test]
 fn random_parts_are_cut_soundly_or_named() {
-    let faults: Vec<String> = seeds().chain(RARE).flat_map(|seed| faults(seed, random_order)).collect();
+    let faults: Vec<String> = seeds().chain(RARE).flat_map(|seed| faults(seed, random_order, &[])).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 #[test]
 fn so_they_are_with_other_starts_slow_holes_and_names() {
-    let faults: Vec<String> = seeds().flat_map(|seed| faults(seed, particular_order)).collect();
+    let faults: Vec<String> = seeds().flat_map(|seed| faults(seed, particular_order, &[])).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+fn assert_sound_on_plates_and_leftovers(draw: fn(&mut Random) -> Value) {
+    let faults: Vec<String> = seeds().flat_map(|seed| faults(seed, draw, &stock(seed))).collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn so_they_are_in_clusters() {
+    assert_sound_on_plates_and_leftovers(with_common_lines);
+}
+
+#[test]
+fn so_they_are_in_chains() {
+    assert_sound_on_plates_and_leftovers(in_chains);
+}
+
+#[test]
+fn so_they_are_in_bands() {
+    assert_sound_on_plates_and_leftovers(in_bands);
 }

@@ -43,12 +43,34 @@ struct Table {
     at: Point,
     is_on: bool,
     strokes: Vec<Stroke>,
+    /// How far each further torch is from the first, in +y.
+    followers: Vec<f64>,
 }
 
 impl Table {
     fn switch_on(&mut self, is_mark: bool) {
         assert!(!std::mem::replace(&mut self.is_on, true));
         self.strokes.push(Stroke { is_mark, start: self.at, moves: Vec::new() });
+    }
+
+    /// The strokes of the further torches follow that of the first.
+    fn switch_off(&mut self) {
+        let was_on = std::mem::replace(&mut self.is_on, false);
+        let Some(first) = self.strokes.last().filter(|_| was_on).cloned() else { return };
+        for shift in self.followers.iter().map(|&y| Point::new(0.0, y)) {
+            let shifted =
+                |own: &Move| Move { to: own.to + shift, arc: own.arc.map(|(centre, turn)| (centre + shift, turn)) };
+            let moves = first.moves.iter().map(shifted).collect();
+            self.strokes.push(Stroke { is_mark: first.is_mark, start: first.start + shift, moves });
+        }
+    }
+
+    fn read_comment(&mut self, comment: &str) {
+        let Some((_, setting)) = comment.trim_end_matches(')').split_once("TORCHES ") else { return };
+        let (count, spacing) = setting.split_once(" AT ").unwrap_or((setting, "0"));
+        self.followers = (1..count.parse::<u32>().unwrap())
+            .map(|torch| f64::from(torch) * spacing.parse::<f64>().unwrap())
+            .collect();
     }
 
     fn go(&mut self, to: Point, is_rapid: bool, arc: Option<(Point, f64)>) {
@@ -64,7 +86,11 @@ impl Table {
 /// Any format but ESSI.
 pub fn words(text: &str) -> Vec<Stroke> {
     let (mut table, mut is_incremental, mut tool) = (Table::default(), false, 0.0);
-    for line in text.lines().filter(|line| !line.starts_with(['(', 'F'])) {
+    for line in text.lines() {
+        if line.starts_with(['(', 'F']) {
+            table.read_comment(line);
+            continue;
+        }
         let value = |letter| {
             line.split(' ').find_map(|word| word.strip_prefix(letter)).map(|value| value.parse::<f64>().unwrap())
         };
@@ -74,7 +100,7 @@ pub fn words(text: &str) -> Vec<Stroke> {
 
         match value('M').map(|code| code as u8) {
             Some(code @ (3 | 7 | 9)) => table.switch_on(code == 9 || tool == 1.0),
-            Some(5 | 8 | 10) => table.is_on = false,
+            Some(5 | 8 | 10) => table.switch_off(),
             _ => {}
         }
         if let (Some(code @ ..4.0), Some(target)) = (value('G'), pair('X', 'Y')) {
@@ -92,10 +118,13 @@ pub fn essi(text: &str) -> Vec<Stroke> {
         let numbers: Vec<f64> =
             spaced.split(' ').filter_map(|word| word.parse().ok()).map(|tenths: f64| tenths / 10.0).collect();
         match line {
-            "3" => assert_eq!(lines.nth(1), Some("4")),
+            "3" => {
+                table.read_comment(lines.next().unwrap());
+                assert_eq!(lines.next(), Some("4"));
+            }
             "5" | "6" => is_rapid = line == "5",
             "7" | "53" | "9" => table.switch_on(line == "9"),
-            "8" | "54" | "10" => table.is_on = false,
+            "8" | "54" | "10" => table.switch_off(),
             _ if line.starts_with(['+', '-']) => {
                 let turn = if line.ends_with('-') { -1.0 } else { 1.0 };
                 let arc = (numbers.len() == 4).then(|| (Point::new(numbers[2], numbers[3]), turn));

@@ -15,7 +15,7 @@ fn pads(quantity: u32, width: u32, height: u32) -> Value {
     order_json(json!([{"id": "pad", "quantity": quantity, "width": width, "height": height}]))
 }
 
-fn in_stock(shape: Shape) -> StockLeftover {
+pub fn in_stock(shape: Shape) -> StockLeftover {
     StockLeftover {
         id: Uuid::now_v7(),
         grade: Grade::new(20.0, None),

@@ -4,6 +4,7 @@ mod changing;
 mod floor;
 mod harness;
 mod languages;
+mod machine_time;
 mod machines;
 mod manual;
 mod ordering;

@@ -44,7 +44,7 @@ async fn files_of(client: &Client, plan: &Value) -> Vec<(String, String)> {
 }
 
 #[track_caller]
-fn assert_has(words: &str, expected: &[&str]) {
+pub fn assert_has(words: &str, expected: &[&str]) {
     expected.iter().for_each(|expected| assert!(words.contains(expected), "no {expected:?} in {words}"));
 }
 
@@ -229,7 +229,7 @@ async fn a_hypertherm_control_stops_to_show_that_a_program_is_a_quote_s() {
     let service = Service::start().await;
     let plan = service.plan(&with(quick_order(1, 300, 300), json!({"machine": machine("eia"), "quote": true}))).await;
     let program = service.get(&format!("{}/program", path("layouts", layouts(&plan)[0]))).await.text();
-    assert!(program.starts_with("M00 (PLAN QUOTE"), "{program}");
+    assert!(program.starts_with("M00\r\n(PLAN QUOTE"), "{program}");
 }
 
 #[tokio::test]

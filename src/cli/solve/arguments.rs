@@ -68,6 +68,9 @@ pub(in crate::cli) struct Arguments {
     /// Whether parts may lie in other parts' holes
     #[arg(long, env = "PLATENEST_PART_IN_PART", help_heading = "Plates and clearances", value_name = "yes|no")]
     part_in_part: Option<String>,
+    /// Whether neighbours may share a straight cut
+    #[arg(long, env = "PLATENEST_COMMON_LINE", help_heading = "Plates and clearances", value_name = "yes|no")]
+    common_line: Option<String>,
 
     /// The plate's thickness
     #[arg(long, env = "PLATENEST_THICKNESS", help_heading = "For items that state none", value_name = "MM")]
@@ -135,6 +138,7 @@ impl Arguments {
             ("gap", &self.gap),
             ("margin", &self.margin),
             ("part_in_part", &self.part_in_part),
+            ("common_line", &self.common_line),
             ("thickness", &self.thickness),
             ("material", &self.material),
             ("cut_as", &self.cut_as),

@@ -14,6 +14,8 @@ pub(super) struct Dialect {
     pub speed: SpeedWord,
     /// The stop without which the control shows no comment.
     pub notice: Option<&'static str>,
+    /// The lines that stop the machine and tell the operator how to set the torches. `{}` stands for those words.
+    pub torch_stop: Lines,
     pub start: Lines,
     /// What the moves rely on. A machine cannot replace it.
     pub modes: Lines,

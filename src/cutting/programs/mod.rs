@@ -16,7 +16,7 @@ use self::grid::GridMove;
 pub(crate) use self::own_lines::check_own_lines;
 use self::switching::Switching;
 use self::tables::dialect_of;
-use crate::cutting::{Burn, Format, Process, Route, Starts, Stroke, StrokeKind, Toolpath, Uncuttable, verify};
+use crate::cutting::{Burn, Format, Process, Route, Starts, Stroke, StrokeKind, TorchSetting, Uncuttable, verify};
 use crate::geometry::{Edge, Point};
 use crate::text::{decimal, folded};
 
@@ -58,8 +58,8 @@ impl Program {
         let dialect = dialect_of(self.format);
         let mut lines: Vec<String> =
             heading.notice.iter().flat_map(|notice| comment(dialect, "Plan", notice)).collect();
-        if let (Some(stop), [notice]) = (dialect.notice, &mut lines[..]) {
-            *notice = format!("{stop} {notice}");
+        if let Some(stop) = dialect.notice.filter(|_| !lines.is_empty()) {
+            lines.insert(0, stop.to_owned());
         }
         for (kind, texts) in
             [("Plan", &heading.titles), ("Plate", &heading.plates), ("Ordered as", &heading.ordered_as)]
@@ -80,9 +80,12 @@ impl Program {
         let starts = if format == route.machine.format { route.process.starts } else { format.usual_starts() };
         let process = Process { starts, ..route.process };
 
-        // A path that was made for another control may start off the plate. Numbers of cuts mean the stored path.
-        let needs_own_path = starts == Starts::Pierce && route.process.starts != starts && extract.from_cut.is_none();
-        let own_path = needs_own_path.then(|| Toolpath::plan(&route.nest, &process)).transpose()?;
+        // A path that was made for another control may start off the plate, and one whose strokes rely on each other has
+        // gaps without some parts. Numbers of cuts mean the stored path.
+        let is_for_other_starts = starts == Starts::Pierce && route.process.starts != starts;
+        let has_gaps = !extract.skip.is_empty() && route.toolpath.has_linked_strokes(route.nest.plate);
+        let needs_own_path = (is_for_other_starts || has_gaps) && extract.from_cut.is_none();
+        let own_path = needs_own_path.then(|| extract.own_path(&route.nest, &process)).transpose()?;
         let selection = extract.select(own_path.as_ref().unwrap_or(&route.toolpath));
 
         let dialect = dialect_of(format);
@@ -92,8 +95,7 @@ impl Program {
 
         let read = read::burns(&program.text(&Heading::default()), switching.setup).map_err(Uncuttable::Unsafe)?;
         let on_plate = |burn: Burn| Burn { moves: shifted(burn.moves, extract.zero).collect(), ..burn };
-        let burns: Vec<Burn> =
-            selection.done.into_iter().map(Burn::from).chain(read.into_iter().map(on_plate)).collect();
+        let burns: Vec<Burn> = selection.done.iter().map(Burn::from).chain(read.into_iter().map(on_plate)).collect();
         verify(&extract.of_nest(&route.nest), &process, &burns, dialect.grid.rounding())?;
         Ok(program)
     }
@@ -114,7 +116,7 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn program(mut self, format: Format, strokes: &[&Stroke]) -> Program {
+    fn program(mut self, format: Format, strokes: &[Stroke]) -> Program {
         let (route, dialect) = (self.route, self.dialect);
         self.fixed(&self.switching.start);
         let head = dialect.text(&std::mem::take(&mut self.lines));
@@ -129,7 +131,12 @@ impl Writer<'_> {
             marks.iter().for_each(|mark| self.mark(mark));
             self.fixed(&self.switching.marks.off);
         }
-        cuts.iter().for_each(|cut| self.cut(cut));
+        let mut torches = TorchSetting::ONE;
+        for chain in cuts.chunk_by(|one, next| next.runs_on_from(one)) {
+            self.set_torches(&mut torches, chain[0].torches());
+            self.cut(chain);
+        }
+        self.set_torches(&mut torches, TorchSetting::ONE);
 
         self.fixed(&self.switching.end);
         Program { format, head, body: dialect.text(&self.lines) }
@@ -156,25 +163,51 @@ impl Writer<'_> {
         self.fixed(&self.switching.marker.off);
     }
 
-    fn cut(&mut self, cut: &Stroke) {
+    fn set_torches(&mut self, setting: &mut TorchSetting, wanted: TorchSetting) {
+        if std::mem::replace(setting, wanted) == wanted {
+            return;
+        }
+        let words = match wanted {
+            TorchSetting { count: 1, .. } => "TORCHES 1".to_owned(),
+            TorchSetting { count, spacing } => format!("TORCHES {count} AT {spacing:.3}"),
+        };
+        self.lines.extend(self.dialect.torch_stop.iter().map(|line| line.replace("{}", &words)));
+    }
+
+    /// The strokes of one lighting of the torch.
+    fn cut(&mut self, chain: &[Stroke]) {
+        let first = &chain[0];
+        self.name(first);
+        let Some(steps) = self.approach(first) else { return };
+        let small_hole = Some(&self.switching.small_hole).filter(|_| first.is_small_hole(&self.route.process));
+        self.fixed(&self.switching.torch.on);
+        small_hole.iter().for_each(|lines| self.fixed(&lines.on));
+        self.feed(&steps, first);
+        for next in &chain[1..] {
+            self.name(next);
+            self.steps(next).iter().for_each(|steps| self.feed(steps, next));
+        }
+        self.fixed(&self.switching.torch.off);
+        small_hole.iter().for_each(|lines| self.fixed(&lines.off));
+    }
+
+    fn name(&mut self, cut: &Stroke) {
         match cut.part.map(|part| self.route.nest.parts[part].name) {
             Some(name) if cut.kind == StrokeKind::Outline => self.comment("Part", name),
             Some(name) => self.comment("Hole", name),
             None => self.comment("Crop", "line"),
         }
-        let Some(steps) = self.approach(cut) else { return };
-        let small_hole = Some(&self.switching.small_hole).filter(|_| cut.is_small_hole(&self.route.process));
-        self.fixed(&self.switching.torch.on);
-        small_hole.iter().for_each(|lines| self.fixed(&lines.on));
-        self.feed(&steps, cut);
-        self.fixed(&self.switching.torch.off);
-        small_hole.iter().for_each(|lines| self.fixed(&lines.off));
     }
 
-    /// Moves to the stroke's start, unless the format is too coarse to show the stroke at all.
-    fn approach(&mut self, stroke: &Stroke) -> Option<Vec<GridMove>> {
+    /// `None` if the format is too coarse to show the stroke at all.
+    fn steps(&self, stroke: &Stroke) -> Option<Vec<GridMove>> {
         let moves = shifted(stroke.moves(), -self.extract.zero);
-        let steps = Some(self.dialect.grid.steps(moves)).filter(|steps| !steps.is_empty())?;
+        Some(self.dialect.grid.steps(moves)).filter(|steps| !steps.is_empty())
+    }
+
+    /// Moves to the stroke's start, and gives its steps.
+    fn approach(&mut self, stroke: &Stroke) -> Option<Vec<GridMove>> {
+        let steps = self.steps(stroke)?;
         if self.at != steps[0].from || !self.dialect.is_incremental() {
             self.lines.extend(self.dialect.rapid(&GridMove { from: self.at, to: steps[0].from, arc: None }));
         }

@@ -13,6 +13,7 @@ const LINUXCNC: Dialect = Dialect {
     line_end: "\n",
     speed: SpeedWord::OwnLine,
     notice: None,
+    torch_stop: &["(MSG,{})", "M0"],
     // Without a tolerance, it rounds corners as much as its speed asks.
     start: &["G21 G64 P0.05"],
     modes: &["G17 G21 G40 G90 G91.1 G94"],
@@ -47,6 +48,8 @@ const EIA_FOR_GAS: Dialect = Dialect {
     line_end: "\r\n",
     speed: SpeedWord::OwnLine,
     notice: Some("M00"),
+    // The control shows a comment only after a stop.
+    torch_stop: &["M00", "({})"],
     start: &[],
     modes: &["G21", "G91", "G40"],
     end: &["M02"],
@@ -65,6 +68,7 @@ const FANGLING: Dialect = Dialect {
     ending: "txt",
     speed: SpeedWord::OnTheMove,
     notice: None,
+    torch_stop: &["({})", "M00"],
     modes: &["G21", "G91", "G92 X0 Y0", "G40"],
     marks: NONE,
     small_hole: NONE,
@@ -80,6 +84,7 @@ const ESSI_FOR_GAS: Dialect = Dialect {
     line_end: "\r\n",
     speed: SpeedWord::OwnLine,
     notice: None,
+    torch_stop: &["0", "3", "{}", "4"],
     start: &[],
     // Metric, incremental, and no kerf compensation.
     modes: &["71", "81", "38"],

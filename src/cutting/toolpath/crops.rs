@@ -2,6 +2,7 @@
 
 use super::contours::SLACK;
 use super::edges::{begun_at, distance_to_point, line, point_at, reversed};
+use super::enclosure::Enclosure;
 use super::leads::{OFF_THE_EDGE, Surroundings};
 use super::obstacles::Obstacles;
 use crate::cutting::{Place, Starts, Uncuttable};
@@ -77,30 +78,37 @@ impl Cropper<'_> {
         self.around.plate_edges.surrounds(point)
     }
 
+    /// Whether `point` is off the plate, or in the kerf of one of the `earlier` strokes.
+    pub fn is_open(&self, point: Point, earlier: &[Crop]) -> bool {
+        !self.is_on_plate(point) || earlier.iter().flatten().any(|&edge| distance_to_point(edge, point) < SLACK)
+    }
+
     /// The strokes that cut `crops`, from `at` on. Each starts off the plate, in an earlier one's kerf, or else at a
     /// pierce that keeps its clearance.
     pub fn in_order(&self, mut crops: Vec<Crop>, mut at: Point) -> Result<Vec<Crop>, Uncuttable> {
         let mut strokes: Vec<Crop> = Vec::new();
         while !crops.is_empty() {
-            let is_open = |point: Point| {
-                !self.is_on_plate(point) || strokes.iter().flatten().any(|&edge| distance_to_point(edge, point) < SLACK)
-            };
+            let radius = self.around.process.offset();
+            let is_safe: Vec<bool> =
+                (0..crops.len()).map(|own| !would_loosen_another(own, &crops, &strokes, radius)).collect();
+            let first_safe = is_safe.iter().position(|&is_safe| is_safe).unwrap_or(0);
             let ways = crops
                 .iter()
                 .enumerate()
                 .flat_map(|(index, crop)| [(index, crop.clone()), (index, reversed(crop.iter().copied()))]);
-            let open = ways.filter(|(_, way)| is_open(way[0].start) && !would_loosen_another(way, &crops, &strokes));
+            let open = ways.filter(|(_, way)| self.is_open(way[0].start, &strokes));
+            let open = open.filter(|&(index, _)| is_safe[index]);
 
             match open.min_by(|a, b| at.distance(a.1[0].start).total_cmp(&at.distance(b.1[0].start))) {
                 nearest if self.around.process.starts == Starts::Pierce => {
-                    let crop = crops.remove(nearest.map_or(0, |(index, _)| index));
+                    let crop = crops.remove(nearest.map_or(first_safe, |(index, _)| index));
                     strokes.extend(self.with_solid_starts(&crop, &strokes, at)?);
                 }
                 Some((index, way)) => {
                     crops.remove(index);
                     strokes.push(way);
                 }
-                None => strokes.extend(self.pierced(&crops.remove(0), at)?),
+                None => strokes.extend(self.pierced(&crops.remove(first_safe), at)?),
             }
             at = strokes.iter().flatten().last().map_or(at, |edge| edge.end);
         }
@@ -128,24 +136,17 @@ impl Cropper<'_> {
     }
 }
 
-/// A line from an earlier stroke back to the same one sets the steel between them loose. So another such line that lies within
-/// it must go first.
-fn would_loosen_another(crop: &Crop, crops: &[Crop], strokes: &[Crop]) -> bool {
-    strokes.iter().any(|stroke| {
-        let Some([first, last]) = stretch_on(stroke, crop) else { return false };
-        let is_within = |[start, end]: [f64; 2]| first <= start && end <= last && end - start < last - first - SLACK;
-        crops.iter().filter_map(|other| stretch_on(stroke, other)).any(is_within)
-    })
-}
-
-/// How far along `stroke` the two ends of `crop` lie, the nearer first. `None` unless both lie on it.
-fn stretch_on(stroke: &Crop, crop: &Crop) -> Option<[f64; 2]> {
-    let along = |point: Point| {
-        let index = stroke.iter().position(|&edge| distance_to_point(edge, point) < SLACK)?;
-        Some(stroke[..index].iter().map(Edge::length).sum::<f64>() + stroke[index].start.distance(point))
+/// Whether the crop of index `own` closes a ring with the earlier `strokes`, around another of `crops`. That one would then
+/// lie on loose steel, and so must go first.
+fn would_loosen_another(own: usize, crops: &[Crop], strokes: &[Crop], radius: f64) -> bool {
+    let kerf = |edge: &Edge| {
+        let ahead = (edge.end - edge.start).unit() * radius.max(SLACK);
+        let (start, end) = (edge.start - ahead, edge.end + ahead);
+        vec![start - ahead.left(), end - ahead.left(), end + ahead.left(), start + ahead.left()]
     };
-    let (one, other) = (along(crop[0].start)?, along(crop[crop.len() - 1].end)?);
-    Some([one.min(other), one.max(other)])
+    let kerfs: Vec<Vec<Point>> = strokes.iter().flatten().chain(&crops[own]).map(kerf).collect();
+    let enclosure = Enclosure::of(kerfs.iter());
+    crops.iter().flatten().any(|&edge| enclosure.has_in_a_pocket(point_at(edge, 0.5)))
 }
 
 fn edges(points: &[Point]) -> Crop {
@@ -169,11 +170,16 @@ pub(super) fn moved_right(points: &[Point], distance: f64) -> Vec<Point> {
 mod tests {
     use super::*;
 
+    fn path(points: &[(f64, f64)]) -> Crop {
+        edges(&points.iter().map(|&(x, y)| Point::new(x, y)).collect::<Vec<_>>())
+    }
+
     #[test]
-    fn of_two_lines_across_one_bay_the_inner_goes_first() {
-        let path = |points: &[(f64, f64)]| edges(&points.iter().map(|&(x, y)| Point::new(x, y)).collect::<Vec<_>>());
-        let bay = [path(&[(0.0, 100.0), (500.0, 100.0), (500.0, 0.0), (0.0, 0.0)])];
+    fn of_two_lines_across_one_bay_the_inner_goes_first_however_many_lines_make_the_bay() {
+        let corners = [(0.0, 100.0), (500.0, 100.0), (500.0, 0.0), (0.0, 0.0)];
         let lines = [100.0, 300.0].map(|x| path(&[(x, 0.0), (x, 100.0)]));
-        assert_eq!(lines.each_ref().map(|line| would_loosen_another(line, &lines, &bay)), [true, false]);
+        for bay in [vec![path(&corners)], corners.windows(2).map(path).collect()] {
+            assert_eq!([0, 1].map(|own| would_loosen_another(own, &lines, &bay, 1.5)), [true, false]);
+        }
     }
 }

@@ -9,16 +9,16 @@ pub(crate) fn line(start: Point, end: Point) -> Edge {
     Edge { start, end, bulge: 0.0 }
 }
 
-pub(super) fn reversed(edges: impl DoubleEndedIterator<Item = Edge>) -> Vec<Edge> {
+pub(crate) fn reversed(edges: impl DoubleEndedIterator<Item = Edge>) -> Vec<Edge> {
     edges.rev().map(|edge| Edge { start: edge.end, end: edge.start, bulge: -edge.bulge }).collect()
 }
 
-pub(super) fn first_vertex(edge: Edge) -> Vertex {
+pub(crate) fn first_vertex(edge: Edge) -> Vertex {
     Vertex { point: edge.start, bulge: edge.bulge }
 }
 
 /// Its ends, and where it is farthest to the right, the top, the left or the bottom.
-pub(super) fn extremes(edge: Edge) -> impl Iterator<Item = Point> {
+pub(crate) fn extremes(edge: Edge) -> impl Iterator<Item = Point> {
     edge.arc().into_iter().flat_map(Arc::extremes).chain([edge.start, edge.end])
 }
 
@@ -37,17 +37,17 @@ pub(crate) fn point_at(edge: Edge, share: f64) -> Point {
 }
 
 /// The unit direction of travel.
-pub(super) fn heading_at(edge: Edge, share: f64) -> Point {
+pub(crate) fn heading_at(edge: Edge, share: f64) -> Point {
     let turn = 4.0 * edge.bulge.atan() * (share - 0.5);
     (edge.end - edge.start).unit().turned(Point::from_angle(turn))
 }
 
 /// What lies between two shares of the way along.
-pub(super) fn stretch(edge: Edge, from: f64, to: f64) -> Edge {
+pub(crate) fn stretch(edge: Edge, from: f64, to: f64) -> Edge {
     Edge { start: point_at(edge, from), end: point_at(edge, to), bulge: (edge.bulge.atan() * (to - from)).tan() }
 }
 
-pub(super) fn nearest_share(edge: Edge, point: Point) -> f64 {
+pub(crate) fn nearest_share(edge: Edge, point: Point) -> f64 {
     let nearer_end = || if point.distance(edge.start) <= point.distance(edge.end) { 0.0 } else { 1.0 };
     let along = edge.end - edge.start;
     match edge.arc() {
@@ -57,11 +57,11 @@ pub(super) fn nearest_share(edge: Edge, point: Point) -> f64 {
     }
 }
 
-pub(super) fn distance_to_point(edge: Edge, point: Point) -> f64 {
+pub(crate) fn distance_to_point(edge: Edge, point: Point) -> f64 {
     point.distance(point_at(edge, nearest_share(edge, point)))
 }
 
-pub(super) fn distance_to_segment(edge: Edge, from: Point, to: Point) -> f64 {
+pub(crate) fn distance_to_segment(edge: Edge, from: Point, to: Point) -> f64 {
     if from == to {
         return distance_to_point(edge, from);
     }
@@ -76,12 +76,12 @@ pub(super) fn distance_to_segment(edge: Edge, from: Point, to: Point) -> f64 {
 }
 
 /// How far the ray in the unit `direction` runs until it first meets the edge.
-pub(super) fn ray_hit(edge: Edge, from: Point, direction: Point) -> Option<f64> {
+pub(crate) fn ray_hit(edge: Edge, from: Point, direction: Point) -> Option<f64> {
     ray_hits(edge, from, direction).next()
 }
 
 /// The same for each meeting, the nearer first.
-pub(super) fn ray_hits(edge: Edge, from: Point, direction: Point) -> impl Iterator<Item = f64> {
+pub(crate) fn ray_hits(edge: Edge, from: Point, direction: Point) -> impl Iterator<Item = f64> {
     let distances = match edge.arc() {
         None => {
             let (along, to_start) = (edge.end - edge.start, edge.start - from);
@@ -100,7 +100,7 @@ pub(super) fn ray_hits(edge: Edge, from: Point, direction: Point) -> impl Iterat
 }
 
 /// The closed path `edges`, begun and ended at its point that is nearest to `entry`.
-pub(super) fn begun_at(edges: &[Edge], entry: Point) -> Vec<Edge> {
+pub(crate) fn begun_at(edges: &[Edge], entry: Point) -> Vec<Edge> {
     let distance = |index: &usize| distance_to_point(edges[*index], entry);
     let Some(index) = (0..edges.len()).min_by(|a, b| distance(a).total_cmp(&distance(b))) else { return Vec::new() };
     let edge = edges[index];

@@ -32,6 +32,7 @@ pub(crate) struct Start {
     pub entry: Point,
     /// Of the leads' circle. `None` where there is room only for a straight lead in.
     centre: Option<Point>,
+    /// It lies off the plate or in an open kerf, and so is no pierce.
     pub is_at_edge: bool,
 }
 
@@ -124,9 +125,14 @@ impl Surroundings<'_> {
     }
 
     fn distance_to_edge(&self, site: &Site) -> Option<f64> {
-        let near = if self.process.starts == Starts::Edge { WORTH_A_LONG_LEAD } else { NEAR_THE_EDGE };
-        let (from, reach) = (site.foot(self.process) - site.outward * SLACK, near * self.process.pierce_distance());
-        self.plate_edges.first_hit(from, site.outward, reach, |_| true).map(|hit| hit.distance - SLACK)
+        let from = site.foot(self.process) - site.outward * SLACK;
+        self.plate_edges.first_hit(from, site.outward, self.longest_lead(), |_| true).map(|hit| hit.distance - SLACK)
+    }
+
+    /// A longer lead from the plate's edge or from a kerf is not worth the pierce that it saves.
+    pub fn longest_lead(&self) -> f64 {
+        let distances = if self.process.starts == Starts::Edge { WORTH_A_LONG_LEAD } else { NEAR_THE_EDGE };
+        distances * self.process.pierce_distance()
     }
 
     fn is_off_the_plate(&self, point: Point) -> bool {
@@ -139,6 +145,20 @@ impl Surroundings<'_> {
 }
 
 impl Start {
+    /// A straight lead, with no lead-out.
+    pub fn straight(from: Point, entry: Point, is_at_edge: bool) -> Self {
+        Self { pierce: from, entry, centre: None, is_at_edge }
+    }
+
+    pub fn shifted(&self, by: Point) -> Self {
+        Self {
+            pierce: self.pierce + by,
+            entry: self.entry + by,
+            centre: self.centre.map(|centre| centre + by),
+            ..*self
+        }
+    }
+
     pub fn is_plain(&self) -> bool {
         self.centre.is_none()
     }

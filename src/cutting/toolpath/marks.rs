@@ -19,7 +19,7 @@ pub(super) fn in_order(nest: &Nest, process: &Process, home: Point) -> Vec<Strok
         let drawn = own_marks(part).into_iter().chain(left_for_the_drill(part));
         let name = if process.mark_names { names.of(part) } else { Vec::new() };
         let paths = drawn.map(|path| fitted(&path)).filter(|path| !path.is_empty()).chain(name);
-        let stroke = |edges| Stroke { kind: StrokeKind::Mark, part: Some(index), lead_in: None, edges, lead_out: None };
+        let stroke = |edges| Stroke::along(StrokeKind::Mark, Some(index), edges);
         paths.map(stroke).collect::<Vec<_>>()
     };
     let strokes: Vec<Stroke> = nest.parts.iter().enumerate().flat_map(of_part).collect();

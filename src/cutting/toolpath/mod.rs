@@ -1,9 +1,13 @@
-//! Puts a plate's strokes together, in the order of work, and times them.
+//! Puts a plate's strokes together, in the order of work.
 
+mod chains;
 pub(super) mod contours;
 mod crops;
-mod edges;
+mod dense;
+pub(super) mod edges;
+mod enclosure;
 mod fitting;
+mod gangs;
 mod leads;
 mod marks;
 mod obstacles;
@@ -11,23 +15,26 @@ pub(super) mod offset;
 mod reservation;
 mod sequence;
 mod solid_starts;
+mod stroke;
 mod tabs;
 mod tour;
 pub(super) mod trimming;
 
 use std::collections::BTreeMap;
-use std::f64::consts::PI;
 
+use self::chains::{Chainer, Clusters};
 use self::crops::{Crop, Cropper, moved_right};
-use self::edges::{begun_at, first_vertex, point_at, reversed};
-use self::fitting::SHORTEST_MOVE;
-use self::leads::{Start, Surroundings};
+use self::edges::point_at;
+use self::gangs::Gangs;
+use self::leads::Surroundings;
 use self::obstacles::Obstacles;
-use self::sequence::{Holes, Loop, Sequencer};
+use self::sequence::{Holes, Loop, Sequencer, Taken};
+use self::stroke::is_slow;
+pub(crate) use self::stroke::{Stroke, StrokeKind};
 use self::tabs::Site;
 use super::machine::Process;
 use super::{Nest, NestedPart, Place, Uncuttable};
-use crate::geometry::{Edge, Point, Pose, Ring};
+use crate::geometry::{Boundary, Edge, Point, Pose, Ring, Shape};
 
 /// Between two strokes the tool is off, and moves straight at the rapid speed.
 #[derive(Clone, Debug)]
@@ -37,96 +44,10 @@ pub(crate) struct Toolpath {
     pub strokes: Vec<Stroke>,
 }
 
-/// All that the marker or the torch does between going on and off.
-#[derive(Clone, Debug)]
-pub(crate) struct Stroke {
-    pub kind: StrokeKind,
-    /// An index into the nest's parts.
-    pub part: Option<usize>,
-    pub lead_in: Option<Edge>,
-    /// Never empty.
-    pub edges: Vec<Edge>,
-    pub lead_out: Option<Edge>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum StrokeKind {
-    Mark,
-    Hole,
-    Outline,
-    Crop,
-}
-
-/// What a toolpath asks of its machine.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Work {
-    pub seconds: f64,
-    pub rapid_length: f64,
-    /// For each part: its own strokes, and its share of the rapid moves and the crop lines.
-    pub part_seconds: Vec<f64>,
-}
-
-impl Stroke {
-    pub(crate) fn moves(&self) -> impl Iterator<Item = Edge> + '_ {
-        self.lead_in.iter().chain(&self.edges).chain(&self.lead_out).copied()
-    }
-
-    pub(crate) fn start(&self) -> Point {
-        self.lead_in.unwrap_or(self.edges[0]).start
-    }
-
-    pub(crate) fn end(&self) -> Point {
-        self.lead_out.unwrap_or(self.edges[self.edges.len() - 1]).end
-    }
-
-    /// By the diameter of a circle of the hole's area.
-    pub(crate) fn is_small_hole(&self, process: &Process) -> bool {
-        let area = || Ring { vertices: self.edges.iter().copied().map(first_vertex).collect() }.signed_area();
-        self.kind == StrokeKind::Hole && is_slow(area(), process)
-    }
-
-    pub(crate) fn speed(&self, process: &Process) -> f64 {
-        match self.kind {
-            StrokeKind::Mark => process.marking_speed,
-            _ if self.is_small_hole(process) => process.hole_speed,
-            _ => process.speed,
-        }
-    }
-
-    /// The part lies on the right, which is the square side of a plasma cut. A hole has no lead-out, since its slug
-    /// is loose by then.
-    fn of_loop(own: &Loop, start: &Start, process: &Process) -> Self {
-        let mut vertices = own.path.vertices.iter().map(|vertex| vertex.point);
-        let beside = vertices.find(|vertex| vertex.distance(start.entry) < SHORTEST_MOVE);
-        let edges =
-            begun_at(&reversed(own.path.edges().collect::<Vec<_>>().into_iter()), beside.unwrap_or(start.entry));
-        let entry = edges[0].start;
-        let lead_out = start.lead_out(process.lead).filter(|_| own.is_outline);
-        Self {
-            kind: if own.is_outline { StrokeKind::Outline } else { StrokeKind::Hole },
-            part: Some(own.part),
-            lead_in: Some(Edge { end: entry, ..start.lead_in(process.lead) }),
-            lead_out: lead_out.map(|lead| Edge { start: entry, ..lead }),
-            edges,
-        }
-    }
-
-    /// A start at the plate's edge takes as long as a pierce, since the edge must be heated too.
-    fn seconds(&self, process: &Process) -> f64 {
-        let length: f64 = self.moves().map(|edge| edge.length()).sum();
-        let to_start = if self.kind == StrokeKind::Mark { 0.0 } else { process.pierce_s };
-        60.0 * length / self.speed(process) + to_start
-    }
-}
-
-/// Whether a hole is cut slowly, by the area within the middle of its kerf.
-fn is_slow(area: f64, process: &Process) -> bool {
-    2.0 * (area.abs() / PI).sqrt() + process.kerf < process.slow_hole - contours::SLACK
-}
-
 impl Toolpath {
-    /// The same nest always gives the same path.
-    pub(crate) fn plan(nest: &Nest, process: &Process) -> Result<Self, Uncuttable> {
+    /// The same nest always gives the same path. Marks come first, then what one torch cuts, then what several cut, and
+    /// the crop lines last.
+    pub(super) fn plan(nest: &Nest, process: &Process) -> Result<Self, Uncuttable> {
         let (plate, plate_edges) = (nest.plate.bounds(), Obstacles::new(nest.plate.rings().map(Ring::edges)));
         let reach = plate.longer_side() + 2.0 * process.kerf;
         let mut loops = placed_loops(nest)?;
@@ -135,21 +56,47 @@ impl Toolpath {
         let cropper = Cropper { around: Surroundings { process, paths: &contours, plate_edges: &plate_edges }, reach };
         let crops = cropper.crops(nest.crop_lines);
         let paths = all_paths(nest, &loops, &crops, process);
-        find_starts(nest, &mut loops, &Surroundings { process, paths: &paths, plate_edges: &plate_edges })?;
+        let around = Surroundings { process, paths: &paths, plate_edges: &plate_edges };
+        loops.iter_mut().for_each(|own| own.find_starts(&around));
 
-        let marks = if process.marker { marks::in_order(nest, process, plate.min) } else { Vec::new() };
-        let mut toolpath = Self { home: plate.min, strokes: marks };
         let holes = Holes::among(&loops);
         let mut crops = by_hole(crops, &holes);
         let last_crops = crops.get(&None).into_iter().flatten();
         let exits: Vec<Point> = last_crops.flat_map(|crop| [crop[0].start, crop[crop.len() - 1].end]).collect();
 
-        let sequencer = Sequencer { loops: &loops, holes: &holes, paths: &paths, process, reach };
-        let sequence = sequencer.run(toolpath.end(), &exits).map_err(|own| no_pierce(nest, &loops[own]))?;
+        let clusters = process.starts_in_kerfs().then(|| Clusters::find(nest, &loops, &contours, process)).flatten();
+        let mut later = sequence::later_loops(&loops, &holes);
+        if process.kerfs_may_join() && clusters.is_none() {
+            sequence::add_holders(&mut later, &loops, &around, reach);
+        }
+        let needs_one_torch = |own: usize| {
+            crops.contains_key(&Some(own)) || clusters.as_ref().is_some_and(|clusters| clusters.is_shared(own))
+        };
+        let gangs = Gangs::choose(nest, &loops, &later, process, needs_one_torch);
 
-        for (own, start) in sequence {
+        let marks = if process.marker { marks::in_order(nest, process, plate.min) } else { Vec::new() };
+        let mut toolpath = Self { home: plate.min, strokes: marks };
+        let no_start = |own: usize| no_pierce(nest, &loops[own]);
+        let sequencer = Sequencer { loops: &loops, later: &later, gangs: &gangs, paths: &paths, process };
+        let mut taken = Taken::new(&gangs, process);
+        let singles = gangs.singles();
+
+        let mut cuts = if let Some(clusters) = &clusters {
+            taken.reserve(&gangs.leaders().concat()).map_err(no_start)?;
+            let chainer = Chainer::new(nest, &loops, &around, clusters, &mut taken, reach);
+            chainer.run(&singles, &holes, toolpath.end())?
+        } else {
+            taken.reserve(&[singles.clone(), gangs.leaders().concat()].concat()).map_err(no_start)?;
+            sequencer.run(&singles, toolpath.end(), &exits, &mut taken)
+        };
+        for leaders in gangs.leaders() {
+            let at = cuts.last().map_or(toolpath.end(), |(_, stroke)| stroke.end());
+            cuts.extend(sequencer.run(&leaders, at, &exits, &mut taken));
+        }
+
+        for (own, stroke) in cuts {
             toolpath.crop(crops.remove(&Some(own)), &cropper)?;
-            toolpath.strokes.push(Stroke::of_loop(&loops[own], &start, process));
+            toolpath.strokes.push(stroke);
         }
         toolpath.crop(crops.remove(&None), &cropper)?;
         Ok(toolpath)
@@ -164,31 +111,25 @@ impl Toolpath {
             .map(move |(index, stroke)| (stroke, index.checked_sub(marks).map(|cut| cut + 1)))
     }
 
+    /// Whether the strokes of some parts rely on those of others: they start in their kerfs, or are cut together.
+    pub(crate) fn has_linked_strokes(&self, plate: &Shape) -> bool {
+        let plate = Boundary::new(plate.rings());
+        let mut of_parts = self.strokes.iter().filter(|stroke| stroke.part.is_some());
+        of_parts
+            .any(|stroke| !stroke.followers.is_empty() || (stroke.starts_at_an_edge && plate.encloses(stroke.start())))
+    }
+
     fn end(&self) -> Point {
         self.strokes.last().map_or(self.home, Stroke::end)
     }
 
     fn crop(&mut self, crops: Option<Vec<Crop>>, cropper: &Cropper) -> Result<(), Uncuttable> {
-        let stroke = |edges| Stroke { kind: StrokeKind::Crop, part: None, lead_in: None, edges, lead_out: None };
-        let strokes = cropper.in_order(crops.unwrap_or_default(), self.end())?;
-        self.strokes.extend(strokes.into_iter().map(stroke));
+        let crops = cropper.in_order(crops.unwrap_or_default(), self.end())?;
+        self.strokes.extend(crops.iter().enumerate().map(|(index, crop)| Stroke {
+            starts_at_an_edge: cropper.is_open(crop[0].start, &crops[..index]),
+            ..Stroke::along(StrokeKind::Crop, None, crop.clone())
+        }));
         Ok(())
-    }
-
-    /// It leaves out acceleration, and the time to load the plate.
-    pub(crate) fn work(&self, parts: usize, process: &Process) -> Work {
-        let (mut work, mut at) = (Work { part_seconds: vec![0.0; parts], ..Work::default() }, self.home);
-        for stroke in &self.strokes {
-            let seconds = stroke.seconds(process);
-            stroke.part.into_iter().for_each(|part| work.part_seconds[part] += seconds);
-            work.seconds += seconds;
-            work.rapid_length += std::mem::replace(&mut at, stroke.end()).distance(stroke.start());
-        }
-        work.seconds += 60.0 * work.rapid_length / process.rapid_speed;
-
-        let with_overhead = work.seconds / work.part_seconds.iter().sum::<f64>();
-        work.part_seconds.iter_mut().for_each(|seconds| *seconds *= with_overhead);
-        work
     }
 }
 
@@ -199,10 +140,16 @@ fn placed_loops(nest: &Nest) -> Result<Vec<Loop>, Uncuttable> {
         if let Some(at) = contours.failure() {
             return Err(Uncuttable::Offset { part: (*name).to_owned(), at: Place(at) });
         }
+        let place = pose.mapping();
+        let turn = Pose { offset: Point::default(), ..*pose }.mapping();
+        let placed = |site: &Site| Site { entry: place(site.entry), outward: turn(site.outward), ..*site };
+        let of_part = loops.len()..loops.len() + contours.cut.len();
         loops.extend(contours.cut.iter().map(|contour| Loop {
             part,
+            of_part: of_part.clone(),
             path: contour.path.placed(*pose),
             is_outline: contour.is_outline,
+            sites: contour.sites.iter().map(placed).collect(),
             starts: Vec::new(),
         }));
     }
@@ -221,20 +168,13 @@ fn all_paths(nest: &Nest, loops: &[Loop], crops: &[Crop], process: &Process) -> 
     Obstacles::new(of_loops.chain(of_leftovers).chain(crops.iter().cloned()))
 }
 
-fn find_starts(nest: &Nest, loops: &mut [Loop], around: &Surroundings) -> Result<(), Uncuttable> {
-    let mut numbers = 0..0;
-    for NestedPart { contours, pose, .. } in &nest.parts {
-        let (place, turn) = (pose.mapping(), Pose { offset: Point::default(), ..*pose }.mapping());
-        let placed = |site: &Site| Site { entry: place(site.entry), outward: turn(site.outward), ..*site };
-        numbers = numbers.end..numbers.end + contours.cut.len();
-        for (own, contour) in loops[numbers.clone()].iter_mut().zip(&contours.cut) {
-            let sites = || contour.sites.iter().map(placed);
-            let is_small_hole = !own.is_outline && is_slow(own.path.signed_area(), around.process);
-            let from_centre = is_small_hole.then(|| around.starts_at_centre(&numbers, &own.path, sites())).flatten();
-            own.starts = from_centre.unwrap_or_else(|| around.starts(&numbers, sites()));
-        }
+impl Loop {
+    fn find_starts(&mut self, around: &Surroundings) {
+        let sites = || self.sites.iter().copied();
+        let is_small_hole = !self.is_outline && is_slow(self.path.signed_area(), around.process);
+        let from_centre = is_small_hole.then(|| around.starts_at_centre(&self.of_part, &self.path, sites())).flatten();
+        self.starts = from_centre.unwrap_or_else(|| around.starts(&self.of_part, sites()));
     }
-    loops.iter().find(|own| own.starts.is_empty()).map_or(Ok(()), |own| Err(no_pierce(nest, own)))
 }
 
 fn no_pierce(nest: &Nest, own: &Loop) -> Uncuttable {

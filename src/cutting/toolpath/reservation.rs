@@ -46,7 +46,7 @@ impl Contours {
         Shape::trusted(outline, self.holes_with_pierce_room(shape, process, least_room))
     }
 
-    /// The same for a part that spans its plate, and so is entered from the margin.
+    /// The same for a part that is entered from the plate's margin or from a neighbour's kerf.
     pub(crate) fn with_pierce_room_in_holes(&self, shape: &Shape, process: &Process, least_room: f64) -> Shape {
         let outline = sealed(shape.outline(), process).and_then(tidied).filter(|own| covers(own, shape.outline()));
         let holes = self.holes_with_pierce_room(shape, process, least_room);

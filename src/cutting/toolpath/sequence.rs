@@ -1,11 +1,16 @@
 //! In which order a plate's contours are cut, and from which of its starts each.
 
+use std::ops::Range;
+
 use rstar::RTree;
 
 use super::contours::rightmost;
-use super::leads::Start;
+use super::gangs::Gangs;
+use super::leads::{Start, Surroundings};
 use super::obstacles::{Boxed, Obstacles, boxed, envelope};
 use super::offset::surrounds;
+use super::stroke::Stroke;
+use super::tabs::Site;
 use super::tour::{Stop, Visit, short_tour};
 use crate::cutting::machine::{Process, Starts};
 use crate::geometry::{Point, Ring};
@@ -21,10 +26,14 @@ const SETTLING_PASSES: usize = 2;
 /// A contour on the plate.
 pub(crate) struct Loop {
     pub part: usize,
+    /// The numbers of all the loops of that part.
+    pub of_part: Range<usize>,
     /// With the part on its left.
     pub path: Ring,
     pub is_outline: bool,
-    /// Never empty. The first ones of all loops keep clear of each other, where the nest has reserved them.
+    pub sites: Vec<Site>,
+    /// From a pierce or the plate's edge. The first ones of all loops keep clear of each other, where the nest has
+    /// reserved them.
     pub starts: Vec<Start>,
 }
 
@@ -47,14 +56,46 @@ impl<'a> Holes<'a> {
     }
 }
 
+/// For each loop, those that must wait for it: a hole's outline, and the hole around an outline.
+pub(super) fn later_loops(loops: &[Loop], holes: &Holes) -> Vec<Vec<usize>> {
+    let outlines: Vec<usize> = (0..loops.len()).filter(|&index| loops[index].is_outline).collect();
+    let later = |own: &Loop| match own.is_outline {
+        true => Vec::from_iter(holes.innermost_around(rightmost(&own.path))),
+        false => vec![outlines[own.part]],
+    };
+    loops.iter().map(later).collect()
+}
+
+/// Adds to `later` the holders of each outline.
+pub(super) fn add_holders(later: &mut [Vec<usize>], loops: &[Loop], around: &Surroundings, reach: f64) {
+    let tips: Vec<Point> = loops.iter().map(|own| rightmost(&own.path)).collect();
+    for own in (0..loops.len()).filter(|&own| loops[own].is_outline) {
+        later[own].extend(holders(own, &tips, around, reach));
+    }
+}
+
+/// Where kerfs join, parts that are cut could set an uncut one loose. So each keeps a bridge of whole steel, to the
+/// right as far as the next part, which waits for it and has a bridge of its own.
+fn holders(own: usize, tips: &[Point], around: &Surroundings, reach: f64) -> Vec<usize> {
+    let (tip, right) = (tips[own], Point::new(1.0, 0.0));
+    let is_beyond = |other: usize| tips.get(other).is_some_and(|other| other.x > tip.x + 1e-6);
+    let length = around.paths.first_hit(tip, right, reach, is_beyond).map_or(reach, |hit| hit.distance);
+
+    let near = around.paths.near(tip, tip + right * length, around.process.offset() + 1e-3);
+    let mut holders: Vec<usize> = near.filter(|&other| is_beyond(other)).collect();
+    holders.sort_unstable();
+    holders.dedup();
+    holders
+}
+
 pub(crate) struct Sequencer<'a> {
     pub loops: &'a [Loop],
-    pub holes: &'a Holes<'a>,
+    /// For each loop, those that must wait for it.
+    pub later: &'a [Vec<usize>],
+    pub gangs: &'a Gangs<'a>,
     /// The loops by their numbers, and then the leftovers' kerfs.
     pub paths: &'a Obstacles,
     pub process: &'a Process,
-    /// The plate's longer side, with its kerfs.
-    pub reach: f64,
 }
 
 /// Where the torch comes from to one loop, and where it goes next.
@@ -66,65 +107,44 @@ struct Passage<'a> {
 }
 
 impl Sequencer<'_> {
-    /// Each loop with its start, in the order of cutting, from `home` to one of `exits`. The error is a loop whose
-    /// starts are all taken by others.
-    pub fn run(&self, home: Point, exits: &[Point]) -> Result<Vec<(usize, Start)>, usize> {
-        let mut taken = Taken::first_free(self.loops, self.process)?;
+    /// The loops `members`, each with its stroke, in the order of cutting, from `home` to one of `exits`. Each has a start
+    /// in `taken` already.
+    pub fn run(&self, members: &[usize], home: Point, exits: &[Point], taken: &mut Taken) -> Vec<(usize, Stroke)> {
+        let mut stops = Vec::new();
+        for &own in members {
+            // What must wait for the loop of a following torch waits for the first torch's.
+            let later = self.gangs.team(own).flat_map(|copy| &self.later[copy]);
+            let before = later.filter_map(|&other| members.binary_search(&self.gangs.leader(other)).ok());
+            let places = self.gangs.starts(own).iter().map(|start| (start.pierce + start.entry) * 0.5);
+            stops.push(Stop { places: places.collect(), before: before.collect() });
+        }
+        let visits = short_tour(&stops, home, exits);
+        let visits: Vec<Visit> = visits.into_iter().map(|visit| Visit { stop: members[visit.stop], ..visit }).collect();
 
-        let places = |own: &Loop| own.starts.iter().map(|start| (start.pierce + start.entry) * 0.5).collect();
-        let stops = self.loops.iter().zip(self.later_loops()).map(|(own, before)| Stop { places: places(own), before });
-        let visits = short_tour(&stops.collect::<Vec<_>>(), home, exits);
-
-        self.settle(&visits, home, &mut taken);
-        Ok(visits.iter().map(|visit| (visit.stop, taken.starts[visit.stop])).collect())
-    }
-
-    /// For each loop, those that must wait for it: a hole's outline, and the hole around an outline.
-    fn later_loops(&self) -> Vec<Vec<usize>> {
-        let outlines: Vec<usize> = (0..self.loops.len()).filter(|&index| self.loops[index].is_outline).collect();
-        let tips: Vec<Point> = self.loops.iter().map(|own| rightmost(&own.path)).collect();
-
-        let later = |(index, own): (usize, &Loop)| {
-            if !own.is_outline {
-                return vec![outlines[own.part]];
-            }
-            let mut later = if self.process.kerfs_may_join() { self.holders(index, &tips) } else { Vec::new() };
-            later.extend(self.holes.innermost_around(tips[index]));
-            later
-        };
-        self.loops.iter().enumerate().map(later).collect()
-    }
-
-    /// Where kerfs join, parts that are cut could set an uncut one loose. So each keeps a bridge of whole steel, to the
-    /// right as far as the next part, which waits for it and has a bridge of its own.
-    fn holders(&self, own: usize, tips: &[Point]) -> Vec<usize> {
-        let (tip, right) = (tips[own], Point::new(1.0, 0.0));
-        let is_beyond = |other: usize| tips.get(other).is_some_and(|other| other.x > tip.x + 1e-6);
-        let length = self.paths.first_hit(tip, right, self.reach, is_beyond).map_or(self.reach, |hit| hit.distance);
-
-        let near = self.paths.near(tip, tip + right * length, self.process.offset() + 1e-3);
-        let mut holders: Vec<usize> = near.filter(|&other| is_beyond(other)).collect();
-        holders.sort_unstable();
-        holders.dedup();
-        holders
+        let starts = self.settle(&visits, home, taken);
+        let stroke =
+            |own: usize, start| self.gangs.followed(own, Stroke::of_loop(&self.loops[own], start, self.process));
+        visits.iter().zip(&starts).map(|(visit, start)| (visit.stop, stroke(visit.stop, start))).collect()
     }
 
     /// Gives each loop the best of its starts that no other crowds, now with an eye to the parts that lie loose.
-    fn settle(&self, visits: &[Visit], home: Point, taken: &mut Taken) {
-        let mut turns = vec![0; self.loops.len()];
+    fn settle(&self, visits: &[Visit], home: Point, taken: &mut Taken) -> Vec<Start> {
+        let mut turns = vec![usize::MAX; self.loops.len()];
         visits.iter().enumerate().for_each(|(turn, visit)| turns[visit.stop] = turn);
-        let mut chosen: Vec<Start> = visits.iter().map(|visit| self.loops[visit.stop].starts[visit.place]).collect();
+        let mut chosen: Vec<Start> = visits.iter().map(|visit| self.gangs.starts(visit.stop)[visit.place]).collect();
 
         for (turn, visit) in (0..SETTLING_PASSES).flat_map(|_| visits.iter().enumerate()) {
             let from = turn.checked_sub(1).map_or(home, |previous| self.exit(visits[previous].stop, &chosen[previous]));
             let to = chosen.get(turn + 1).map(|next| next.pierce);
-            chosen[turn] = self.best_start(visit.stop, Passage { from, to, turns: &turns }, taken);
-            taken.replace(visit.stop, chosen[turn]);
+            let best = self.best_start(visit.stop, Passage { from, to, turns: &turns }, taken);
+            chosen[turn] = best.unwrap_or(chosen[turn]);
+            taken.take(visit.stop, chosen[turn]);
         }
+        chosen
     }
 
     /// Looking for loose parts is slow, so it is done only for starts that are short enough to win.
-    fn best_start(&self, own: usize, Passage { from, to, turns }: Passage, taken: &Taken) -> Start {
+    fn best_start(&self, own: usize, Passage { from, to, turns }: Passage, taken: &Taken) -> Option<Start> {
         let plain_cost = |start: &Start| {
             let length = from.distance(start.pierce) + to.map_or(0.0, |to| self.exit(own, start).distance(to));
             let is_avoidable = self.process.starts == Starts::Edge && !start.is_at_edge;
@@ -138,13 +158,13 @@ impl Sequencer<'_> {
         };
 
         let mut starts: Vec<(f64, Start)> =
-            self.loops[own].starts.iter().map(|start| (plain_cost(start), *start)).collect();
+            self.gangs.starts(own).iter().map(|start| (plain_cost(start), *start)).collect();
         starts.sort_by(|a, b| a.0.total_cmp(&b.0));
         let (mut least, mut best) = (f64::INFINITY, taken.starts[own]);
         for (cost, start) in starts {
             if cost < least && taken.has_room_for(own, &start) {
                 let cost = cost + OVER_A_LOOSE_PART * passed(&start) as f64;
-                (least, best) = if cost < least { (cost, start) } else { (least, best) };
+                (least, best) = if cost < least { (cost, Some(start)) } else { (least, best) };
             }
         }
         best
@@ -167,37 +187,52 @@ impl Sequencer<'_> {
     }
 }
 
-/// One start for each loop. None ever crowds another.
-struct Taken<'a> {
+/// The starts that the loops have so far. None ever crowds another.
+pub(crate) struct Taken<'a> {
     process: &'a Process,
-    starts: Vec<Start>,
-    boxes: RTree<Boxed<usize>>,
+    gangs: &'a Gangs<'a>,
+    /// By loop.
+    starts: Vec<Option<Start>>,
+    /// Each with its loop. A loop that several torches cut has one for each torch.
+    leads: RTree<Boxed<(usize, Start)>>,
 }
 
 impl<'a> Taken<'a> {
-    fn first_free(loops: &[Loop], process: &'a Process) -> Result<Self, usize> {
-        let mut taken = Self { process, starts: loops.iter().map(|own| own.starts[0]).collect(), boxes: RTree::new() };
-        let mut by_choice: Vec<usize> = (0..loops.len()).collect();
-        by_choice.sort_by_key(|&own| loops[own].starts.len());
+    pub fn new(gangs: &'a Gangs<'a>, process: &'a Process) -> Self {
+        Self { process, gangs, starts: vec![None; gangs.loops.len()], leads: RTree::new() }
+    }
+
+    /// Gives each of the loops its first free start. The error is a loop that has none.
+    pub fn reserve(&mut self, loops: &[usize]) -> Result<(), usize> {
+        let mut by_choice = loops.to_vec();
+        by_choice.sort_by_key(|&own| self.gangs.starts(own).len());
 
         for own in by_choice {
-            let start = *loops[own].starts.iter().find(|start| taken.has_room_for(own, start)).ok_or(own)?;
-            taken.starts[own] = start;
-            taken.boxes.insert(boxed(start.bounds(), own));
+            let start = *self.gangs.starts(own).iter().find(|start| self.has_room_for(own, start)).ok_or(own)?;
+            self.take(own, start);
         }
-        Ok(taken)
+        Ok(())
     }
 
-    fn has_room_for(&self, own: usize, start: &Start) -> bool {
-        let mut near = self.boxes.locate_in_envelope_intersecting(envelope(start.bounds().grown(self.process.apart())));
-        near.all(|other| other.data == own || !start.crowds(&self.starts[other.data], self.process))
+    pub fn has_room_for(&self, own: usize, start: &Start) -> bool {
+        self.gangs.shifts(own).all(|shift| self.crowding(start.shifted(shift)).all(|other| other == own))
     }
 
-    fn replace(&mut self, own: usize, start: Start) {
-        if start != self.starts[own] {
-            self.boxes.remove(&boxed(self.starts[own].bounds(), own));
-            self.boxes.insert(boxed(start.bounds(), own));
-            self.starts[own] = start;
+    /// The loops whose leads `start` would run into.
+    pub fn crowding(&self, start: Start) -> impl Iterator<Item = usize> {
+        let near = self.leads.locate_in_envelope_intersecting(envelope(start.bounds().grown(self.process.apart())));
+        near.filter(move |other| start.crowds(&other.data.1, self.process)).map(|other| other.data.0)
+    }
+
+    pub fn take(&mut self, own: usize, start: Start) {
+        let old = self.starts[own].replace(start);
+        if old == Some(start) {
+            return;
+        }
+        let entry = |start: Start| boxed(start.bounds(), (own, start));
+        for shift in self.gangs.shifts(own) {
+            old.and_then(|old| self.leads.remove(&entry(old.shifted(shift))));
+            self.leads.insert(entry(start.shifted(shift)));
         }
     }
 }

@@ -61,6 +61,10 @@ pub(super) fn short_tour(stops: &[Stop], home: Point, exits: &[Point]) -> Vec<Vi
     tour.order.iter().map(|&stop| Visit { stop, place: tour.place[stop] }).collect()
 }
 
+pub(super) fn nearest_neighbour_length(stops: &[Stop], home: Point) -> f64 {
+    Tour::by_nearest_neighbour(stops, home, &[]).length()
+}
+
 impl<'a> Tour<'a> {
     fn by_nearest_neighbour(stops: &'a [Stop], home: Point, exits: &'a [Point]) -> Self {
         let mut after = vec![Vec::new(); stops.len()];

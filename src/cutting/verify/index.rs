@@ -38,6 +38,11 @@ impl<Owner: Copy> Spans<Owner> {
         boxed.map(move |(span, owner)| (span.distance_to(point), owner)).filter(move |(found, _)| *found < distance)
     }
 
+    pub fn spans_near_point(&self, point: Point, distance: f64) -> impl Iterator<Item = Span> {
+        let boxed = self.in_box(Bounds::of([point]).grown(distance)).map(|(span, _)| span);
+        boxed.filter(move |span| span.distance_to(point) < distance)
+    }
+
     fn in_box(&self, Bounds { min, max }: Bounds) -> impl Iterator<Item = (Span, Owner)> {
         self.0
             .locate_in_envelope_intersecting(AABB::from_corners([min.x, min.y], [max.x, max.y]))

@@ -1,8 +1,10 @@
 //! Checks what a program would burn against the true shapes. It uses nothing of what made the path: it is told
 //! which holes the plan leaves for the drill, but not where a cut should run or which move is a lead.
 
+mod coverage;
 mod hold;
 mod index;
+mod rings;
 #[cfg(test)]
 mod tests;
 
@@ -11,7 +13,7 @@ use std::f64::consts::PI;
 use std::ops::Range;
 
 use self::index::{Regions, Spans};
-use super::{Nest, Place, Process, Starts, Uncuttable};
+use super::{Nest, Place, Process, Starts, TorchSetting, Uncuttable};
 use crate::geometry::{Boundary, Edge, Point, Ring, Shape, Span, Vertex};
 use crate::messages::{Message, message};
 
@@ -22,15 +24,17 @@ const TOLERANCE: f64 = 0.04;
 #[derive(Clone, Debug)]
 pub(crate) struct Burn {
     pub is_mark: bool,
+    /// Of the first torch.
     pub moves: Vec<Edge>,
+    pub torches: TorchSetting,
 }
 
 type Check = Result<(), Message>;
 
-/// A burn of the torch.
+/// A burn of one torch, or so much of it as has one loop.
 struct Cut {
-    /// Those that are not on its loop.
-    loose_ends: Vec<Span>,
+    /// In the order of cutting.
+    spans: Vec<Span>,
     start: Point,
     /// Where it comes back to a point that it has passed.
     closed: Option<Ring>,
@@ -68,6 +72,12 @@ pub(crate) fn verify(nest: &Nest, process: &Process, burns: &[Burn], rounding: f
         return Err(Uncuttable::Unsafe(message!(marks_need_marker)));
     }
 
+    if let Some(TorchSetting { count, spacing }) =
+        burns.iter().map(|burn| burn.torches).find(|&own| !can_set(own, process))
+    {
+        return Err(Uncuttable::Unsafe(message!(torches_cannot_be_set, count, spacing)));
+    }
+
     let verifier = Verifier::new(nest, process, &burns[marks..], TOLERANCE + rounding);
     (verifier.nothing_is_bitten())
         .and_then(|()| verifier.pierces_keep_clear())
@@ -77,12 +87,39 @@ pub(crate) fn verify(nest: &Nest, process: &Process, burns: &[Burn], rounding: f
         .map_err(Uncuttable::Unsafe)
 }
 
+fn can_set(TorchSetting { count, spacing }: TorchSetting, process: &Process) -> bool {
+    count == 1
+        || process.torches.is_some_and(|torches| {
+            (2..=torches.count).contains(&count) && (torches.least_spacing..=torches.most_spacing).contains(&spacing)
+        })
+}
+
 fn spans(ring: &Ring) -> impl Iterator<Item = Span> {
     ring.edges().flat_map(Span::split)
 }
 
 impl Cut {
-    fn of(moves: &[Edge]) -> Self {
+    /// Those of all the burn's torches.
+    fn all_in(burn: &Burn) -> Vec<Self> {
+        let mut cuts = Vec::new();
+        for torch in 0..burn.torches.count {
+            let shift = Point::new(0.0, torch as f64 * burn.torches.spacing);
+            let moves: Vec<Edge> = burn
+                .moves
+                .iter()
+                .map(|edge| Edge { start: edge.start + shift, end: edge.end + shift, ..*edge })
+                .collect();
+            let mut rest = &moves[..];
+            while !rest.is_empty() {
+                cuts.push(Self::taken_from(&mut rest));
+            }
+        }
+        cuts
+    }
+
+    /// Takes the first loop with its leads, or else all the moves.
+    fn taken_from(rest: &mut &[Edge]) -> Self {
+        let moves = *rest;
         let closing = |first: usize| Some(first..moves.iter().rposition(|edge| edge.end == moves[first].start)? + 1);
         let ring = |edges: &[Edge]| Ring {
             vertices: edges.iter().map(|edge| Vertex { point: edge.start, bulge: edge.bulge }).collect(),
@@ -91,9 +128,12 @@ impl Cut {
         let encloses = |range: &Range<usize>| range.len() > 1 && ring(&moves[range.clone()]).signed_area().abs() > 1e-6;
         let on_loop = (0..moves.len().min(2)).filter_map(closing).find(encloses).unwrap_or(0..0);
 
-        let others = moves[..on_loop.start].iter().chain(&moves[on_loop.end..]);
+        // A single move after the loop is its lead-out. More run on to another part.
+        let runs_on = !on_loop.is_empty() && moves.len() > on_loop.end + 1;
+        let (own, later) = moves.split_at(if runs_on { on_loop.end } else { moves.len() });
+        *rest = later;
         Self {
-            loose_ends: others.copied().flat_map(Span::split).collect(),
+            spans: own.iter().copied().flat_map(Span::split).collect(),
             start: moves[0].start,
             closed: (!on_loop.is_empty()).then(|| ring(&moves[on_loop])),
             follows: None,
@@ -105,7 +145,7 @@ impl Cut {
     }
 
     fn spans(&self) -> impl Iterator<Item = Span> {
-        self.loose_ends.iter().copied().chain(self.closed.iter().flat_map(spans))
+        self.spans.iter().copied()
     }
 }
 
@@ -119,7 +159,7 @@ impl<'a> Verifier<'a> {
             .flat_map(|(body, shape)| shape.rings().enumerate().map(move |(ring, edge)| (edge, RingOf { body, ring })));
         let body_edges = Spans::new(rings.flat_map(|(edge, owner)| spans(edge).map(move |span| (span, owner))));
 
-        let cuts: Vec<Cut> = burns.iter().map(|burn| Cut::of(&burn.moves)).collect();
+        let cuts: Vec<Cut> = burns.iter().flat_map(Cut::all_in).collect();
         let kerfs =
             Spans::new(cuts.iter().enumerate().flat_map(|(number, cut)| cut.spans().map(move |span| (span, number))));
         let mut verifier =
@@ -175,17 +215,15 @@ impl<'a> Verifier<'a> {
         Ok(())
     }
 
-    /// A start off the plate is no pierce, and neither is that of a crop line in the kerf of another.
+    /// A start off the plate is no pierce, and neither is one in an earlier kerf.
     fn pierces_keep_clear(&self) -> Check {
         let plate = Boundary::new(self.nest.plate.rings());
-        for (number, Cut { start, follows, .. }) in self.cuts.iter().enumerate() {
-            let mut kerfs = self.kerfs.near_point(*start, self.tolerance);
-            let is_in_a_crop =
-                follows.is_none() && kerfs.any(|(_, other)| other < number && self.cuts[other].follows.is_none());
+        for (number, Cut { start, .. }) in self.cuts.iter().enumerate() {
+            let is_in_a_kerf = self.kerfs.near_point(*start, self.tolerance).any(|(_, other)| other < number);
             let mut near = self.body_edges.near_point(*start, self.process.pierce_clearance - self.tolerance);
 
             if let Some((_, owner)) =
-                near.find(|(_, owner)| self.is_part(owner.body) && !is_in_a_crop && plate.encloses(*start))
+                near.find(|(_, owner)| self.is_part(owner.body) && !is_in_a_kerf && plate.encloses(*start))
             {
                 return Err(message!(pierce_too_near, at = Place(*start), body = self.name(owner.body)));
             }
@@ -208,7 +246,7 @@ impl<'a> Verifier<'a> {
         Ok(())
     }
 
-    /// Each outline is cut clockwise. Each hole is cut the other way, or is left for the drill. A marker then
+    /// Each outline is cut clockwise, in one loop or in pieces. Each hole is cut the other way, or is left for the drill. A marker then
     /// marks its centre or its edge.
     fn all_is_cut_free(&self, marks: &[Burn]) -> Check {
         let done: HashSet<(RingOf, bool)> =
@@ -222,7 +260,7 @@ impl<'a> Verifier<'a> {
                 let is_marked_at = |point| marks.near_point(point, 2.0 * self.tolerance).next().is_some();
                 let diameter = 2.0 * (edge.signed_area().abs() / PI).sqrt();
                 let is_right = match ring {
-                    0 => is_cut,
+                    0 => is_cut || self.outline_is_covered(body),
                     _ if is_cut => diameter >= self.process.least_hole - TOLERANCE,
                     _ if self.process.marker => is_marked_at(bounds.centre()) || is_marked_at(edge.vertices[0].point),
                     _ => self.nest.parts[body].contours.uncut.binary_search(&ring).is_ok(),

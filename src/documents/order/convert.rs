@@ -158,6 +158,7 @@ impl From<&Item> for ItemJson {
                 Rotations::Free => RotationsJson::Free("free".to_owned()),
             }),
             mirror: Some(item.mirror),
+            common_line: (!item.common_line).then_some(false),
             rolling: item.rolling.map(Into::into),
             allowance: item.allowance.as_ref().map(|allowance| allowance.millimetres),
             blank: blank.map(|(outline, holes)| BlankJson { outline, holes }),
@@ -196,6 +197,7 @@ impl ItemJson {
                 None => Item::default_rotations(),
             },
             mirror: self.mirror.unwrap_or(false),
+            common_line: self.common_line.unwrap_or(true),
             due: self.due,
             owner: Default::default(),
             source: self.source.clone().map(Source::from),
@@ -278,7 +280,15 @@ impl From<&Cutting> for CuttingJson {
         };
         let Clearances { kerf, kerf_per_thickness, gap, margin } = cutting.usual;
         let by_thickness = cutting.by_thickness.iter().map(row).collect();
-        Self { kerf, kerf_per_thickness, gap, margin, by_thickness, part_in_part: cutting.part_in_part.or(Some(true)) }
+        Self {
+            kerf,
+            kerf_per_thickness,
+            gap,
+            margin,
+            by_thickness,
+            part_in_part: cutting.part_in_part.or(Some(true)),
+            common_line: cutting.common_line,
+        }
     }
 }
 
@@ -288,9 +298,9 @@ impl From<&CuttingJson> for Cutting {
             let &CuttingRowJson { thickness, kerf, kerf_per_thickness, gap, margin } = row;
             CuttingRow { thickness, clearances: Clearances { kerf, kerf_per_thickness, gap, margin } }
         });
-        let &CuttingJson { kerf, kerf_per_thickness, gap, margin, part_in_part, .. } = json;
+        let &CuttingJson { kerf, kerf_per_thickness, gap, margin, part_in_part, common_line, .. } = json;
         let usual = Clearances { kerf, kerf_per_thickness, gap, margin };
-        Self { usual, by_thickness: by_thickness.collect(), part_in_part }
+        Self { usual, by_thickness: by_thickness.collect(), part_in_part, common_line }
     }
 }
 
@@ -316,16 +326,16 @@ impl From<SourceJson> for Source {
 }
 
 impl From<Charges> for ChargesJson {
-    fn from(Charges { load, program, leftover }: Charges) -> Self {
-        let [load, program, leftover] = [load, program, leftover].map(|area| Some(area? / SQUARE_METRE));
-        Self { load, program, leftover }
+    fn from(Charges { load, program, leftover, hour }: Charges) -> Self {
+        let [load, program, leftover, hour] = [load, program, leftover, hour].map(|area| Some(area? / SQUARE_METRE));
+        Self { load, program, leftover, hour }
     }
 }
 
 impl From<ChargesJson> for Charges {
-    fn from(ChargesJson { load, program, leftover }: ChargesJson) -> Self {
-        let [load, program, leftover] = [load, program, leftover].map(|area| Some(area? * SQUARE_METRE));
-        Self { load, program, leftover }
+    fn from(ChargesJson { load, program, leftover, hour }: ChargesJson) -> Self {
+        let [load, program, leftover, hour] = [load, program, leftover, hour].map(|area| Some(area? * SQUARE_METRE));
+        Self { load, program, leftover, hour }
     }
 }
 

@@ -84,6 +84,7 @@ impl ItemReader<'_> {
         let marks = fields.get("marks").and_then(|field| shapes::marks(&field, &owner, limits)).unwrap_or_default();
         let rotations = fields.get("rotations").and_then(|field| rotations(&field, limits));
         let mirror = fields.get("mirror").and_then(|field| field.flag());
+        let common_line = fields.get("common_line").and_then(|field| field.flag());
         let metadata = fields.get("metadata").and_then(|field| Some(field.metadata()?.get().to_owned()));
         let rolling = fields.get("rolling").and_then(|field| AxisJson::read(&field)).map(Axis::from);
         let allowance = fields.get("allowance").and_then(|field| field.number(0.0, MOST_ALLOWANCE)).unwrap_or(0.0);
@@ -130,6 +131,7 @@ impl ItemReader<'_> {
                 marks: [part.marks, marks.clone()].concat(),
                 rotations: rotations.clone().unwrap_or_else(Item::default_rotations),
                 mirror: mirror.unwrap_or(false),
+                common_line: common_line.unwrap_or(true),
                 metadata: metadata.clone(),
                 rank,
                 due,

@@ -151,6 +151,9 @@ pub struct ItemJson {
     /// The part may be cut face down.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mirror: Option<bool>,
+    /// With `false` it shares no cut with a neighbour, even where others may.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    common_line: Option<bool>,
     /// This axis of its drawing must lie along the plate's rolling direction.
     #[serde(skip_serializing_if = "Option::is_none")]
     rolling: Option<AxisJson>,

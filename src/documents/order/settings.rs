@@ -36,6 +36,9 @@ request! {
         pub by_thickness: Vec<CuttingRowJson> = or(Vec::new(), cutting_rows),
         /// Parts may lie in other parts' holes; true by default.
         pub part_in_part: Option<bool> = optional(Field::flag),
+        /// Neighbours may lie one kerf apart and share a straight cut. By default the machine's row says, or else false.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub common_line: Option<bool> = optional(Field::flag),
     }
 }
 
@@ -120,6 +123,9 @@ request! {
         pub program: Option<f64> = optional(charge),
         /// For each leftover that is kept.
         pub leftover: Option<f64> = optional(charge),
+        /// For each hour on the machine. By default it follows from the machine's hourly rate and the plates' cost.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub hour: Option<f64> = optional(charge),
     }
 }
 

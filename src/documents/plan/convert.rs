@@ -2,7 +2,7 @@
 
 use super::{
     DeviationJson, FiguresJson, GroupJson, ItemShareJson, LayoutJson, LayoutLeftoverJson, LayoutPlateJson,
-    PlacementJson, PlanJson, SolverReportJson,
+    PlacementJson, PlanJson, SolverReportJson, TimeSavedJson,
 };
 use crate::documents::order::{SourceJson, raw};
 use crate::documents::{RingJson, UnplacedJson, UnplacedReasonJson, rings_of, shape_of};
@@ -10,7 +10,7 @@ use crate::geometry::{Point, Pose, Shape, Vertex};
 use crate::nesting::UnplacedReason;
 use crate::planning::{
     Axis, Basis, Figures, Grade, Group, ItemShare, Layout, LayoutPlate, Leftover, Order, Placement, Plan, Provenance,
-    Rules, SolverReport, Unplaced,
+    Rules, SolverReport, TimeSaved, Unplaced,
 };
 
 /// Converts both ways between two structs that share the named fields. `wire` gives the one that only the wire has.
@@ -36,9 +36,23 @@ same_fields!(SolverReport, SolverReportJson, [algorithm, seed, threads, seconds]
 same_fields!(
     Figures,
     FiguresJson,
-    [parts, plate_area, parts_area, leftovers_area, plate_kg, parts_kg, leftovers_kg, cut_length, crop_length, pierces, cost],
+    [parts, plate_area, parts_area, leftovers_area, plate_kg, parts_kg, leftovers_kg, cut_length, crop_length, pierces, cost, saved],
     wire: scrap_kg
 );
+
+impl From<TimeSaved> for Option<TimeSavedJson> {
+    fn from(saved: TimeSaved) -> Self {
+        let TimeSaved { common_lines, edge_starts, torches } = saved;
+        (saved != TimeSaved::default()).then_some(TimeSavedJson { common_lines, edge_starts, torches })
+    }
+}
+
+impl From<Option<TimeSavedJson>> for TimeSaved {
+    fn from(json: Option<TimeSavedJson>) -> Self {
+        let saved = |TimeSavedJson { common_lines, edge_starts, torches }| Self { common_lines, edge_starts, torches };
+        json.map(saved).unwrap_or_default()
+    }
+}
 
 fn each<'a, A: 'a, B: From<&'a A>>(values: impl IntoIterator<Item = &'a A>) -> Vec<B> {
     values.into_iter().map(B::from).collect()
@@ -144,6 +158,7 @@ impl From<&Group> for GroupJson {
             spacing: group.rules.spacing,
             margin: group.rules.margin,
             part_in_part: Some(group.rules.part_in_part),
+            common_line: group.rules.common_line,
             clearances_from: Some(group.rules.basis.into()),
             plates_used: group.layouts.len(),
             lower_bound: group.lower_bound,
@@ -172,6 +187,7 @@ impl From<&GroupJson> for Group {
             spacing: json.spacing,
             margin: json.margin,
             part_in_part: json.part_in_part.unwrap_or(true),
+            common_line: json.common_line,
             basis: json.clearances_from.map_or(Basis::Stated, Basis::from),
         };
         Self {

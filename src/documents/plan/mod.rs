@@ -83,6 +83,9 @@ pub struct GroupJson {
     /// Parts may lie in other parts' holes.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub part_in_part: Option<bool>,
+    /// Neighbours may lie one kerf apart and share a straight cut.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub common_line: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub clearances_from: Option<BasisJson>,
     pub plates_used: usize,
@@ -274,6 +277,20 @@ pub struct FiguresJson {
     /// Of the new plates that have a cost.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cost: Option<f64>,
+    /// Absent if nothing is saved.
+    #[serde(rename = "saved_s", skip_serializing_if = "Option::is_none")]
+    pub saved: Option<TimeSavedJson>,
+}
+
+/// The seconds that the machine would take longer for the same parts without each saving.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+#[schema(as = TimeSaved)]
+pub struct TimeSavedJson {
+    pub common_lines: f64,
+    /// Starts at the plate's edge or in a kerf, and cuts that run on from part to part.
+    pub edge_starts: f64,
+    /// Less the time to set them.
+    pub torches: f64,
 }
 
 /// What all the placed copies of one item take.

@@ -7,7 +7,10 @@ use super::figures::runs;
 use super::pages::{Column, Pages};
 use crate::export::{ExportError, Standing};
 use crate::messages::message;
-use crate::planning::Source;
+use crate::planning::{Source, TimeSaved};
+
+/// Seconds. A smaller saving is not worth a row.
+const LEAST_SAVING: f64 = 30.0;
 
 struct OrderRow<'a> {
     source: &'a Source,
@@ -150,6 +153,33 @@ pub(super) fn cutting(
         rows.into_iter(),
     );
     Ok(())
+}
+
+/// The machine's time as it is planned, and without each saving. A plan that saves nothing has no such table.
+pub(super) fn savings(Report { plan, language, notation, .. }: &Report, pages: &mut Pages) {
+    let Some(planned) = plan.counted_layouts().map(|layout| layout.cutting_s).sum::<Option<f64>>() else { return };
+    let TimeSaved { common_lines, edge_starts, torches } = plan.figures().saved;
+    let savings = [
+        (message!(paper_without_common_lines), common_lines),
+        (message!(paper_without_edge_starts), edge_starts),
+        (message!(paper_with_one_torch), torches),
+    ];
+    let savings: Vec<_> = savings.into_iter().filter(|&(_, seconds)| seconds >= LEAST_SAVING).collect();
+
+    let as_planned =
+        savings.first().map(|_| [message!(paper_as_planned).to(*language), notation.duration(planned), String::new()]);
+    let without = savings
+        .iter()
+        .map(|(label, saved)| [label.to(*language), notation.duration(planned + saved), notation.duration(*saved)]);
+    pages.table(
+        message!(paper_machine_time),
+        [
+            Column::text(message!(paper_cutting), 4.0),
+            Column::number(message!(paper_time)),
+            Column::number(message!(paper_time_saved)),
+        ],
+        as_planned.into_iter().chain(without),
+    );
 }
 
 /// The leftovers and the plates of known origin, so that the yard can fetch them.

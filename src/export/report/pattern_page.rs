@@ -9,6 +9,7 @@ use super::picture::{Named, Picture};
 use super::side_bar::{self, SIDE_BAR};
 use super::text::{Align, Style};
 use super::zero::ZeroCorner;
+use crate::cutting::TorchSetting;
 use crate::export::{ExportError, Pattern, Tally, Whereabouts, short_code};
 use crate::geometry::Point;
 use crate::messages::{Message, message};
@@ -42,6 +43,7 @@ pub(super) fn write<'a>(report: &Report<'a>, pattern: &Pattern<'a>, pages: &mut 
     }
     let zero = pattern.layout.cutting_s.map(|_| ZeroCorner::of(&pattern.layout.plate.shape));
     zero.iter().for_each(|zero| pages.paragraph(zero.description()));
+    way_of_cutting(pattern.layout, pages);
 
     let (corner, room) =
         (Point::new(MARGIN, pages.y + 10.0), Point::new(WIDTH, picture_height(pattern, &tallies, pages)));
@@ -74,6 +76,20 @@ fn remarks(report: &Report, pattern: &Pattern, pages: &mut Pages) {
         Some(Axis::X) => pages.paragraph(message!(paper_rolled_along_x)),
         Some(Axis::Y) => pages.paragraph(message!(paper_rolled_along_y)),
         None => {}
+    }
+}
+
+/// What the operator must know of common lines, and when to set the torches.
+fn way_of_cutting(layout: &Layout, pages: &mut Pages) {
+    if layout.figures.saved.common_lines > 0.0 {
+        pages.paragraph(message!(paper_has_common_lines, kerf = layout.rules.kerf));
+    }
+    for (cut, TorchSetting { count, spacing }) in layout.toolpath.iter().flat_map(|toolpath| toolpath.torch_changes()) {
+        pages.paragraph(match cut {
+            Some(cut) if count > 1 => message!(paper_set_torches, cut, count, spacing),
+            Some(cut) => message!(paper_set_one_torch, cut),
+            None => message!(paper_end_with_one_torch),
+        });
     }
 }
 

@@ -29,6 +29,7 @@ pub(super) fn write(report: &Report, pages: &mut Pages) -> Result<(), ExportErro
         accounts::costs(report, pages)?;
         accounts::cutting(report, pages)?;
     }
+    accounts::savings(report, pages);
     Ok(())
 }
 

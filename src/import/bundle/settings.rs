@@ -21,7 +21,7 @@ enum Kind {
 }
 
 /// Each setting's name, the object of the order in which it has that name, and its kind. `items` get defaults.
-const ORDER_SETTINGS: [(&str, &str, Kind); 25] = [
+const ORDER_SETTINGS: [(&str, &str, Kind); 26] = [
     ("reference", "", Kind::Text),
     ("priority", "", Kind::Number),
     ("quote", "", Kind::Flag),
@@ -41,6 +41,7 @@ const ORDER_SETTINGS: [(&str, &str, Kind); 25] = [
     ("gap", "cutting", Kind::Number),
     ("margin", "cutting", Kind::Number),
     ("part_in_part", "cutting", Kind::Flag),
+    ("common_line", "cutting", Kind::Flag),
     ("algorithm", "solver", Kind::Text),
     ("time_limit_s", "solver", Kind::Number),
     ("seed", "solver", Kind::Number),

@@ -208,3 +208,5 @@ equivalents_too_few =
         [page] give two or more different thicknesses, or materials
        *[program] give two or more different "thicknesses", or "materials"
     }
+wanted_torch_count = how many torches the gantry carries
+torch_spacings_cross = the most spacing of the torches is under their least spacing; swap the two, or leave it out

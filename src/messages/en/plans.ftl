@@ -99,3 +99,6 @@ revision_pose = this part may not be turned or mirrored that way
 revision_rolling = this part must follow the plate's rolling direction; turn it, or take a plate whose direction is known
 revision_off_plate = this part must lie on the plate, { $margin } mm from its edges
 revision_too_close = this part must keep { $spacing } mm from its neighbour
+cutting_not_held = the common lines around part "{ $part }" leave no order of cuts in which it stays held; move one of its neighbours away
+torches_cannot_be_set = the machine cannot set { $count } torches { $spacing } mm apart
+common_line_needs_kerf_starts = the machine starts every cut in solid steel, and the cut after a common line starts in a kerf, so parts of { $grade } share no lines; set its starts to any, or name another machine

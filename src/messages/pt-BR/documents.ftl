@@ -180,3 +180,5 @@ piece_size_unlikely =
     }
 equivalents_of_two_kinds = informe espessuras ou materiais, um tipo de cada vez
 equivalents_too_few = informe duas ou mais espessuras diferentes, ou materiais
+wanted_torch_count = quantas tochas o pórtico leva
+torch_spacings_cross = o espaçamento máximo das tochas é menor que o mínimo; troque os dois, ou deixe-o em branco

@@ -99,3 +99,6 @@ revision_pose = esta peça não pode ser girada ou espelhada assim
 revision_rolling = esta peça deve seguir o sentido de laminação da chapa; gire-a ou use uma chapa de sentido conhecido
 revision_off_plate = esta peça deve ficar na chapa, a { $margin } mm das bordas
 revision_too_close = esta peça deve ficar a { $spacing } mm da vizinha
+cutting_not_held = as linhas comuns em volta da peça "{ $part }" não deixam uma ordem de cortes em que ela fique presa; afaste uma das vizinhas
+torches_cannot_be_set = a máquina não ajusta { $count } tochas a { $spacing } mm uma da outra
+common_line_needs_kerf_starts = a máquina começa todo corte em aço inteiro, e o corte depois de uma linha comum começa na sangria, então as peças de { $grade } não dividem linhas; mude o início dos cortes para any, ou indique outra máquina

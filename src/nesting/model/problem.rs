@@ -54,6 +54,8 @@ pub struct Charges {
     pub program: Option<f64>,
     /// For labelling, storing and fetching one leftover.
     pub leftover: Option<f64>,
+    /// For each hour on the machine. Planning weighs it, where it chooses between the results of several searches.
+    pub hour: Option<f64>,
 }
 
 /// How much a part is wanted. The lesser rank is placed first, and so is the lesser number within one.

@@ -7,9 +7,9 @@ use uuid::Uuid;
 
 use super::offcuts::{OffcutFinder, Offcuts};
 use super::rooms::{LaidPart, rooms};
-use super::routing::{nest_of, verified_toolpath};
-use super::verify::{Checker, across_rolling};
-use crate::cutting::{StrokeKind, Toolpath, Uncuttable, Work};
+use super::routing::nest_of;
+use super::verify::{Checker, CommonLines, across_rolling};
+use crate::cutting::{Stroke, StrokeKind, TimeSaved, Toolpath, Uncuttable, Work};
 use crate::geometry::{Bounds, Point, Pose};
 use crate::nesting::{self, Problem};
 use crate::planning::solve::pierce_room::Machining;
@@ -88,7 +88,10 @@ impl<'a> Evaluator<'a> {
 
     pub fn evaluate(&mut self, nested: &nesting::Layout) -> Result<Evaluation, Vec<Violation>> {
         let setup = self.setup;
-        let mut violations = self.checker.check(nested).err().unwrap_or_default();
+        let rules = setup.steels[setup.plates[nested.plate].steel].rules;
+        let may_share = |part: usize| setup.subproblem.items[part].common_line;
+        let common_lines = rules.common_line.then_some(CommonLines { kerf: rules.kerf, may_share: &may_share });
+        let mut violations = self.checker.check_with(nested, common_lines).err().unwrap_or_default();
         violations.extend(across_rolling(nested, &setup.subproblem.items, setup.plates[nested.plate].plate.rolling));
         if !violations.is_empty() {
             return Err(violations);
@@ -109,10 +112,16 @@ impl<'a> Evaluator<'a> {
             toolpath = self.toolpath(nested, &layout, machining);
         }
 
-        let work = toolpath.map(|toolpath| {
-            let work = toolpath.work(nested.placements.len(), &machining.process);
+        // Leftovers amid parts may come loose with the kerfs of a cluster, before their own lines are cut.
+        if matches!(toolpath, Err(Uncuttable::Unsafe(_))) && machining.process.starts_in_kerfs() {
+            layout = self.layout(nested, &boxes, offcut_finder(setup).without_islands().offcuts(nested, &boxes));
+            toolpath = self.toolpath(nested, &layout, machining);
+        }
+
+        let work = toolpath.map(|(toolpath, work)| {
             layout.cutting_s = Some(work.seconds);
-            layout.figures.pierces = toolpath.strokes.iter().filter(|stroke| stroke.kind != StrokeKind::Mark).count();
+            layout.figures.pierces = lightings(&toolpath.strokes);
+            layout.figures.saved = work.saved;
             layout.toolpath = Some(Arc::new(toolpath));
             work
         });
@@ -124,10 +133,13 @@ impl<'a> Evaluator<'a> {
         nested: &nesting::Layout,
         layout: &Layout,
         machining: &Machining,
-    ) -> Result<Toolpath, Uncuttable> {
+    ) -> Result<(Toolpath, Work), Uncuttable> {
         let items = &self.setup.subproblem.items;
         let parts = nested.placements.iter().map(|placed| (&items[placed.part], &machining.contours[placed.part]));
-        verified_toolpath(&nest_of(layout, parts), &machining.process)
+        let nest = nest_of(layout, parts);
+        let toolpath = Toolpath::verified(&nest, &machining.process)?;
+        let work = toolpath.work(&nest, &machining.process);
+        Ok((toolpath, work))
     }
 
     fn layout(&mut self, nested: &nesting::Layout, boxes: &[Bounds], offcuts: Offcuts) -> Layout {
@@ -187,8 +199,15 @@ impl<'a> Evaluator<'a> {
             crop_length: crop_edges.fold(0.0, |sum, edge| sum + edge[0].distance(edge[1])),
             pierces: placed().map(|size| size.rings).sum(),
             cost: *cost,
+            saved: TimeSaved::default(),
         }
     }
+}
+
+/// How often a torch is lit.
+fn lightings(strokes: &[Stroke]) -> usize {
+    let chains = strokes.chunk_by(|one, next| next.runs_on_from(one)).filter(|chain| chain[0].kind != StrokeKind::Mark);
+    chains.map(|chain| chain[0].torches().count).sum()
 }
 
 pub(super) fn offcut_finder(setup: &Setup) -> OffcutFinder<'_> {

@@ -2,6 +2,8 @@
 
 use std::iter::Sum;
 
+use crate::cutting::TimeSaved;
+
 /// kg/m³, for a plate that gives no density.
 pub const STEEL_DENSITY: f64 = 7_850.0;
 
@@ -28,6 +30,7 @@ pub struct Figures {
     pub pierces: usize,
     /// Of the new plates that have a cost.
     pub cost: Option<f64>,
+    pub saved: TimeSaved,
 }
 
 impl Figures {
@@ -56,6 +59,7 @@ impl Sum for Figures {
             crop_length: a.crop_length + b.crop_length,
             pierces: a.pierces + b.pierces,
             cost: a.cost.into_iter().chain(b.cost).reduce(|a, b| a + b),
+            saved: a.saved + b.saved,
         })
     }
 }

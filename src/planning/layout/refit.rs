@@ -31,6 +31,7 @@ pub(crate) fn refit(order: &Order, planned: &Layout, plate: LayoutPlate) -> Opti
 
     keep_ids(&mut layout.leftovers, &planned.leftovers);
     layout.figures.pierces = planned.figures.pierces;
+    layout.figures.saved = planned.figures.saved;
     Some(Layout {
         id: planned.id,
         pattern: planned.pattern,

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use crate::cutting::{Burn, Contours, Nest, NestedPart, Process, Route, Toolpath, Uncuttable, verify};
+use crate::cutting::{Contours, Nest, NestedPart, Route, Toolpath, Uncuttable};
 use crate::messages::{Message, message};
 use crate::planning::{Grade, Item, Layout, Order};
 
@@ -55,7 +55,7 @@ impl<'a> Cutter<'a> {
         let nest = nest_of(layout, items.into_iter().map(|item| (item, &self.contours[&*item.id])));
         let toolpath = match &layout.toolpath {
             Some(known) => known.clone(),
-            None => Arc::new(verified_toolpath(&nest, &process)?),
+            None => Arc::new(Toolpath::verified(&nest, &process)?),
         };
         Ok(Route { machine, process, nest, toolpath })
     }
@@ -68,6 +68,7 @@ pub(super) fn nest_of<'a>(layout: &'a Layout, parts: impl Iterator<Item = (&'a I
         shape: &item.shape,
         contours,
         pose: placement.pose,
+        may_share: item.common_line,
         marks: item.marks.iter().map(|mark| mark.placed(placement.pose).edges().collect()).collect(),
     });
     Nest {
@@ -76,12 +77,4 @@ pub(super) fn nest_of<'a>(layout: &'a Layout, parts: impl Iterator<Item = (&'a I
         leftovers: layout.leftovers.iter().map(|leftover| &leftover.shape).collect(),
         crop_lines: &layout.crop_lines,
     }
-}
-
-/// A toolpath that has passed the checks which a program of it must pass.
-pub(super) fn verified_toolpath(nest: &Nest, process: &Process) -> Result<Toolpath, Uncuttable> {
-    let toolpath = Toolpath::plan(nest, process)?;
-    let burns = toolpath.strokes.iter().map(Burn::from);
-    verify(nest, process, &burns.collect::<Vec<_>>(), 0.0)?;
-    Ok(toolpath)
 }

@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 
 use super::cutting_warnings::about;
 use super::machining::holds;
+use crate::cutting::Starts;
 use crate::messages::{Value, message};
 use crate::planning::{Basis, Grade, Item, Order, Rules, Subproblem, Warning};
 
@@ -17,9 +18,16 @@ impl Order {
         let of_subproblem = |subproblem: &Subproblem| {
             let items = subproblem.items.iter().filter(|_| subproblem.process().is_none());
             let holes = items.filter_map(|item| hole_under_kerf(item, subproblem.rules.first().kerf));
-            no_spacing(subproblem).into_iter().chain(holes).collect::<Vec<_>>()
+            no_spacing(subproblem).into_iter().chain(self.no_common_lines(subproblem)).chain(holes).collect::<Vec<_>>()
         };
         subproblems.iter().flat_map(of_subproblem).chain(self.plates_beyond_bed()).collect()
+    }
+
+    fn no_common_lines(&self, subproblem: &Subproblem) -> Option<Warning> {
+        let machine = subproblem.machine.as_ref().filter(|machine| machine.starts == Starts::Pierce)?;
+        let is_wanted = self.cutting.common_line.unwrap_or(machine.row_for(subproblem.grade.thickness)?.common_line);
+        let detail = message!(common_line_needs_kerf_starts, grade = subproblem.grade);
+        is_wanted.then(|| Warning::new("/cutting/common_line", "no_common_line", detail))
     }
 
     fn plates_beyond_bed(&self) -> impl Iterator<Item = Warning> {

@@ -115,6 +115,8 @@ pub struct Item {
     pub marks: Vec<Mark>,
     pub rotations: Rotations,
     pub mirror: bool,
+    /// It may share a cut with a neighbour, where the rules allow that.
+    pub common_line: bool,
     pub rank: Rank,
     /// Its shape came from a drawing or a cut list, so it is a real part's and holds no kerf.
     pub(crate) is_from_file: bool,
@@ -143,7 +145,7 @@ impl Item {
     /// Whether the two are the same part of the same steel, so that a planned plate of one serves for the other.
     pub(crate) fn is_cut_like(&self, other: &Self) -> bool {
         (&self.shape, &self.marks, self.rolling) == (&other.shape, &other.marks, other.rolling)
-            && (&self.rotations, self.mirror) == (&other.rotations, other.mirror)
+            && (&self.rotations, self.mirror, self.common_line) == (&other.rotations, other.mirror, other.common_line)
             && self.ordered_grade().matches(other.ordered_grade())
     }
 

@@ -9,6 +9,7 @@ pub struct Cutting {
     pub usual: Clearances,
     pub by_thickness: Vec<CuttingRow>,
     pub part_in_part: Option<bool>,
+    pub common_line: Option<bool>,
 }
 
 /// Millimetres, as they were written.
@@ -34,6 +35,7 @@ pub(crate) struct Stated {
     pub gap: Option<f64>,
     pub margin: Option<f64>,
     pub part_in_part: Option<bool>,
+    pub common_line: Option<bool>,
 }
 
 impl Clearances {
@@ -68,6 +70,7 @@ impl Cutting {
             gap: own.gap.or(self.usual.gap),
             margin: own.margin.or(self.usual.margin),
             part_in_part: self.part_in_part,
+            common_line: self.common_line,
         }
     }
 

@@ -41,8 +41,8 @@ fn equal_parts(items: &[Item]) -> Vec<Vec<usize>> {
     let mut classes: Vec<Vec<usize>> = Vec::new();
     for (index, item) in items.iter().enumerate().filter(|(_, item)| item.source.is_some()) {
         let is_equal = |other: &Item| {
-            (&other.shape, &other.rotations, other.mirror, other.rolling)
-                == (&item.shape, &item.rotations, item.mirror, item.rolling)
+            (&other.shape, &other.rotations, other.mirror, other.rolling, other.common_line)
+                == (&item.shape, &item.rotations, item.mirror, item.rolling, item.common_line)
         };
         match classes.iter_mut().find(|class| is_equal(&items[class[0]])) {
             Some(class) => class.push(index),

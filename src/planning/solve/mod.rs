@@ -3,6 +3,7 @@
 mod gathering;
 pub(super) mod grouping;
 pub(super) mod pierce_room;
+mod savings;
 pub(super) mod setup;
 pub(super) mod solver;
 mod supervision;

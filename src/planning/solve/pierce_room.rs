@@ -12,8 +12,25 @@ pub(crate) struct Machining {
     pub contours: Vec<Contours>,
 }
 
+/// Which contours of a part get room for a pierce.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Tabs {
+    Everywhere,
+    /// Outlines start in the kerfs of their neighbours.
+    InHoles,
+}
+
+impl Tabs {
+    /// Those that leftovers keep clear of. Several torches pierce each outline, and so does one whose kerfs join.
+    pub(super) fn usual(machinings: &[&Machining]) -> Self {
+        let chains =
+            |process: &Process| process.starts_in_kerfs() && process.torches.is_none() && !process.kerfs_may_join();
+        if machinings.iter().all(|machining| chains(&machining.process)) { Self::InHoles } else { Self::Everywhere }
+    }
+}
+
 /// `bare` with parts that have room to be pierced in each of these ways. `None` if there is none.
-pub(super) fn with_pierce_room(bare: &Problem, machinings: &[&Machining]) -> Option<Problem> {
+pub(super) fn with_pierce_room(bare: &Problem, machinings: &[&Machining], tabs: Tabs) -> Option<Problem> {
     let process = machinings.iter().map(|machining| machining.process).reduce(needing_most_room)?;
     let known = machinings.iter().find(|machining| machining.process == process);
 
@@ -23,11 +40,10 @@ pub(super) fn with_pierce_room(bare: &Problem, machinings: &[&Machining]) -> Opt
 
     let with_room = |part: &Part, contours: &Contours| {
         let with = |shape: Shape| Part { shape, ..part.clone() };
-        let tabbed = with(contours.with_pierce_room(&part.shape, &process, least_room));
-        match has_a_plate(&tabbed, bare) {
-            true => tabbed,
-            false => with(contours.with_pierce_room_in_holes(&part.shape, &process, least_room)),
-        }
+        let tabbed =
+            (tabs == Tabs::Everywhere).then(|| with(contours.with_pierce_room(&part.shape, &process, least_room)));
+        (tabbed.filter(|tabbed| has_a_plate(tabbed, bare)))
+            .unwrap_or_else(|| with(contours.with_pierce_room_in_holes(&part.shape, &process, least_room)))
     };
     let parts = bare.parts.iter().enumerate().map(|(index, part)| match known {
         Some(machining) => with_room(part, &machining.contours[index]),

@@ -2,7 +2,7 @@
 
 use uuid::Uuid;
 
-use super::pierce_room::{Machining, with_pierce_room};
+use super::pierce_room::{Machining, Tabs, with_pierce_room};
 use crate::cutting::Contours;
 use crate::nesting::{self, Problem};
 use crate::planning::{Axis, Grade, LayoutPlate, Plate, Rules, STEEL_DENSITY, StockLeftover, Subproblem};
@@ -116,7 +116,7 @@ impl Setup {
         let problem =
             Problem { plates: searched_plates, ..subproblem.problem(rules.unwrap_or(subproblem.rules.first())) };
         let machinings: Vec<&Machining> = steels.iter().flat_map(|steel| &steel.machining).collect();
-        let with_room = with_pierce_room(&problem, &machinings);
+        let with_room = with_pierce_room(&problem, &machinings, Tabs::usual(&machinings));
         let own_items = subproblem.items.len();
         Self { subproblem, problem, with_room, for_search: None, rooms: Vec::new(), own_items, plates, steels }
     }

@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use super::gathering::gather_orders;
 use super::grouping::Summary;
+use super::savings;
 use super::setup::Setup;
 use super::supervision::{Mishap, supervise};
 use crate::messages::message;
@@ -85,8 +86,7 @@ impl Solver {
         let time_limit = self.settings.time_limit.saturating_sub(self.started.elapsed());
         let setup = self.setup.clone();
         let settings = Settings { time_limit, ..self.settings.clone() };
-        let search =
-            move |stop: &dyn Stop, progress: &dyn Progress| nesting::solve(setup.searched(), &settings, stop, progress);
+        let search = move |stop: &dyn Stop, progress: &dyn Progress| savings::search(&setup, &settings, stop, progress);
         let searched = supervise(search, time_limit, stop, progress);
 
         let answer = searched.answer.and_then(|mut solution| {

@@ -6,8 +6,8 @@ use super::{Control, Mistake, Move, Outcome, TorchCodes, Turn};
 const HARMLESS: [u16; 5] = [47, 48, 38, 71, 81];
 /// A speed, and a speed in per cent. Each is followed by `+` and its value.
 const SPEEDS: [&str; 2] = ["39+", "140+"];
-/// Which of these ends a program is a setting of the control.
-const ENDS: [u16; 4] = [0, 63, 64, 99];
+/// Which of these, or 0, ends a program is a setting of the control. Where 0 does not, it is a stop.
+const ENDS: [u16; 3] = [63, 64, 99];
 
 impl Control {
     pub(super) fn read_essi(&mut self, line: &str) -> Outcome {
@@ -34,6 +34,7 @@ impl Control {
             _ if function == self.setup.torch.off => self.switch_off(false),
             // On a control that lights plasma with another code, the usual one only closes the gas.
             _ if function == TorchCodes::HYPERTHERM.off => {}
+            0 => (self.has_stopped, self.has_ended) = (true, true),
             3 => self.modes.is_in_comment = true,
             5 | 6 => self.modes.is_rapid = function == 5,
             9 => self.switch_on(true)?,

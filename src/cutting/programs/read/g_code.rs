@@ -9,7 +9,7 @@ const HARMLESS_G_IN_LINUXCNC: [f64; 8] = [8.0, 43.0, 49.0, 61.0, 61.1, 64.0, 80.
 /// Burny's millimetres, and Hypertherm's choice of oxy-fuel or plasma.
 const HARMLESS_G_IN_EIA: [f64; 3] = [71.0, 82.0, 84.0];
 /// Pauses, and the height control of Fangling and of Hypertherm.
-const HARMLESS_M_IN_EIA: [u16; 6] = [0, 1, 38, 39, 50, 51];
+const HARMLESS_M_IN_EIA: [u16; 5] = [1, 38, 39, 50, 51];
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Motion {
@@ -77,6 +77,7 @@ impl Control {
         let mut ends = false;
         for word in block.all('M') {
             match word.number()? {
+                0.0 => self.has_stopped = true,
                 2.0 | 30.0 => ends = true,
                 code if code < 0.0 || code.fract() != 0.0 => return Err(word.unknown()),
                 code if self.is_linuxcnc() => self.apply_linuxcnc_m(code as u16, word, &block)?,
@@ -124,7 +125,7 @@ impl Control {
             5 if spindle == Some(-1.0) => self.is_burning = false,
             5 => self.switch_off(is_marker),
             // Pauses, the tool change, coolant, overrides, inputs and outputs, and the user's own commands.
-            0 | 1 | 6..=9 | 48..=53 | 62..=68 | 100..=199 => {}
+            1 | 6..=9 | 48..=53 | 62..=68 | 100..=199 => {}
             _ => return Err(word.unknown()),
         }
         Ok(())

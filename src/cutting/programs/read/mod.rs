@@ -8,7 +8,7 @@ mod words;
 
 use std::f64::consts::TAU;
 
-use crate::cutting::{Burn, Format};
+use crate::cutting::{Burn, Format, TorchSetting};
 use crate::geometry::{Edge, Point};
 use crate::messages::{Message, message};
 
@@ -124,6 +124,10 @@ pub(super) struct Control {
     has_own_zero: bool,
     /// Seconds since the last tool was lit.
     dwell: f64,
+    torches: TorchSetting,
+    /// Since the last move: what the operator was told to set, and whether the machine has stopped for that.
+    announced: Option<TorchSetting>,
+    has_stopped: bool,
     lines_read: usize,
     began_with_percent: bool,
     pub has_ended: bool,
@@ -138,7 +142,7 @@ pub(super) fn burns(text: &str, setup: Setup) -> Result<Vec<Burn>, Message> {
     for (line, number) in text.lines().zip(1..) {
         control.read(line).map_err(|mistake| message!(program_line_wrong, number, mistake = Message::from(mistake)))?;
     }
-    let is_whole = control.has_ended && !control.is_burning;
+    let is_whole = control.has_ended && !control.is_burning && control.torches == TorchSetting::ONE;
     if is_whole { Ok(control.burns) } else { Err(message!(program_no_end)) }
 }
 
@@ -152,6 +156,9 @@ impl Control {
             motion: None,
             has_own_zero: false,
             dwell: 0.0,
+            torches: TorchSetting::ONE,
+            announced: None,
+            has_stopped: false,
             lines_read: 0,
             began_with_percent: false,
             has_ended: false,
@@ -165,11 +172,13 @@ impl Control {
             return Ok(());
         }
         self.lines_read += 1;
+        self.announced = announced_torches(line).or(self.announced);
         match self.setup.format {
             _ if line == "%" && !self.modes.is_in_comment => self.read_percent_sign(),
             Format::Essi => self.read_essi(line),
             _ => self.read_g_code(line),
-        }
+        }?;
+        self.set_torches()
     }
 
     /// `None` if the program does not say where the torch is.
@@ -188,13 +197,25 @@ impl Control {
         Ok(())
     }
 
+    /// The operator sets the torches once the machine has both stopped and said how. Controls differ in which comes first.
+    fn set_torches(&mut self) -> Outcome {
+        let Some(setting) = self.announced.take_if(|_| self.has_stopped) else { return Ok(()) };
+        if self.is_burning {
+            return Err(Mistake::StrayStart);
+        }
+        self.torches = setting;
+        // ESSI's stop is also one of its codes for the end.
+        self.has_ended &= self.setup.format != Format::Essi;
+        Ok(())
+    }
+
     fn switch_on(&mut self, is_mark: bool) -> Outcome {
         if self.is_burning {
             return Err(Mistake::StrayStart);
         }
         self.is_burning = true;
         self.dwell = 0.0;
-        self.burns.push(Burn { is_mark, moves: Vec::new() });
+        self.burns.push(Burn { is_mark, moves: Vec::new(), torches: self.torches });
         Ok(())
     }
 
@@ -212,6 +233,8 @@ impl Control {
         if self.has_ended {
             return Err(Mistake::EarlyEnd);
         }
+        (self.announced, self.has_stopped) = (None, false);
+
         // A tool burns on every move at the feed, and on no rapid one.
         if way.is_rapid == self.is_burning {
             return Err(Mistake::StrayMove);
@@ -263,6 +286,14 @@ impl Control {
         let sweep = if arc.is_counter_clockwise { turn } else { turn - TAU };
         Ok(Edge { start, end, bulge: (sweep / 4.0).tan() })
     }
+}
+
+/// Of a line with a comment such as `TORCHES 4 AT 605.000`, or `TORCHES 1`.
+fn announced_torches(line: &str) -> Option<TorchSetting> {
+    let comment = line.split_once('(').map_or(line, |(_, comment)| comment.trim_end_matches(')'));
+    let words = comment.trim_start_matches("MSG,").strip_prefix("TORCHES ")?;
+    let (count, spacing) = words.split_once(" AT ").unwrap_or((words, "0"));
+    Some(TorchSetting { count: count.parse().ok()?, spacing: spacing.parse().ok()? })
 }
 
 fn millimetres([x, y]: Position) -> Point {

@@ -15,7 +15,7 @@ const LEFTOVER: UsualCharge = UsualCharge { area: 100_000.0, most_share: 0.02 };
 const CROP_STEP: UsualCharge = UsualCharge { area: 20_000.0, most_share: 0.005 };
 
 impl Problem {
-    pub(super) fn tariff(&self) -> Tariff {
+    pub(crate) fn tariff(&self) -> Tariff {
         let largest = self.plates.iter().map(|plate| plate.shape.area()).fold(0.0, f64::max);
         let usual = |charge: UsualCharge| charge.area.min(charge.most_share * largest);
         Tariff {

@@ -1,4 +1,5 @@
 //! The rules of one layout: every part in an allowed pose, within the margin, and the spacing away from every other.
+//! Within a cluster of common lines, parts need only keep the kerf apart.
 
 use std::cell::OnceCell;
 
@@ -7,6 +8,7 @@ use rstar::primitives::{GeomWithData, Rectangle};
 
 use super::Violation;
 use super::body::{Body, Frame, Motion};
+use super::common_lines::CommonLines;
 use crate::geometry::{Bounds, Pose};
 use crate::nesting::{Layout, Part, Problem, Rotations};
 
@@ -38,10 +40,15 @@ impl<'a> Checker<'a> {
 
     /// Gives every rule that the layout breaks.
     pub fn check(&self, layout: &Layout) -> Result<(), Vec<Violation>> {
+        self.check_with(layout, None)
+    }
+
+    /// The same, on a plate that may have common lines.
+    pub(crate) fn check_with(&self, layout: &Layout, common_lines: Option<CommonLines>) -> Result<(), Vec<Violation>> {
         // Distances mean nothing for a part that is unknown, or that lies at no finite place.
         let mut violations = self.of_poses(layout);
         if violations.is_empty() {
-            violations = self.of_distances(layout);
+            violations = self.of_distances(layout, common_lines);
         }
         if violations.is_empty() { Ok(()) } else { Err(violations) }
     }
@@ -55,7 +62,7 @@ impl<'a> Checker<'a> {
         violations.collect()
     }
 
-    fn of_distances(&self, layout: &Layout) -> Vec<Violation> {
+    fn of_distances(&self, layout: &Layout, common_lines: Option<CommonLines>) -> Vec<Violation> {
         let mut violations = Vec::new();
         let Problem { spacing, margin, .. } = *self.problem;
         let plate = &self.problem.plates[layout.plate].shape;
@@ -92,18 +99,24 @@ impl<'a> Checker<'a> {
             GeomWithData::new(Rectangle::from_corners([min.x, min.y], [max.x, max.y]), index)
         });
         let tree = RTree::bulk_load(entries.collect());
-        for (first, second) in tree.intersection_candidates_with_other_tree(&tree).filter(|(a, b)| a.data < b.data) {
-            let ((body, frame), (other, other_frame)) = (placed[first.data], placed[second.data]);
+        let are_nearer = |[first, second]: [usize; 2], distance: f64| {
+            let ((body, frame), (other, other_frame)) = (placed[first], placed[second]);
             let motion = Motion::new(other_frame, frame);
-            let clashes = if spacing > tolerance {
-                body.is_nearer(other, motion, spacing - tolerance)
+            if distance > tolerance {
+                body.is_nearer(other, motion, distance - tolerance)
             } else {
-                body.is_penetrated(other, motion, [allowed_depth(spacing) / 2.0; 2])
-            };
-            if clashes {
-                violations.push(Violation::TooClose { first: first.data, second: second.data, spacing });
+                body.is_penetrated(other, motion, [allowed_depth(distance) / 2.0; 2])
             }
+        };
+        let pairs =
+            tree.intersection_candidates_with_other_tree(&tree).map(|(first, second)| [first.data, second.data]);
+        let mut close: Vec<[usize; 2]> = pairs.filter(|&pair| pair[0] < pair[1] && are_nearer(pair, spacing)).collect();
+
+        if let Some(common_lines) = common_lines {
+            let clusters = common_lines.clusters(self.problem, layout, &close, tolerance);
+            close.retain(|&pair| clusters[pair[0]] != clusters[pair[1]] || are_nearer(pair, common_lines.kerf));
         }
+        violations.extend(close.into_iter().map(|[first, second]| Violation::TooClose { first, second, spacing }));
         violations
     }
 }

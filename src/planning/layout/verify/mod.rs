@@ -2,6 +2,7 @@
 
 mod body;
 mod clearances;
+mod common_lines;
 mod counts;
 mod rolling;
 mod stock;
@@ -9,6 +10,7 @@ mod stock;
 use std::collections::HashMap;
 
 pub(crate) use self::clearances::Checker;
+pub(crate) use self::common_lines::CommonLines;
 pub(crate) use self::counts::check_counts;
 pub(crate) use self::rolling::across_rolling;
 use crate::messages::{Message, message};

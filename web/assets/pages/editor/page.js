@@ -10,6 +10,7 @@ import { action, texts } from "../../forms.js";
 import { day, duration, grade, kilograms, number, percent, planName, size, t } from "../../language.js";
 import { storedMachines } from "../../machine-choice.js";
 import { leaveFor, Once } from "../../order/once.js";
+import { lostSavings } from "../floor/savings.js";
 import { freePieces, machineChoice, pieceChoice } from "./choices.js";
 import { Draft } from "./draft.js";
 import { Handling } from "./handling.js";
@@ -233,7 +234,8 @@ class Editor {
       [t("Scrap"), layout ? kilograms(layout.figures.scrap_kg) : "–"],
       [t("Cutting time"), duration(layout?.cutting_s)],
     ]);
-    fill(this.#figures, figures);
+    const lost = layout ? lostSavings(this.#records.layout.figures, layout.figures) : [];
+    fill(this.#figures, figures, ...lost.map((sentence) => h("p", "remark warning", sentence)));
     fill(
       this.#faults,
       ...[...new Set(errors.map(({ detail }) => detail))].map((detail) => h("p", "remark fault", detail)),

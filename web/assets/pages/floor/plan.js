@@ -28,6 +28,7 @@ import { PlateBrowser } from "./plate-browser.js";
 import { figureFacts, legend, plateDetails } from "./plate-details.js";
 import { Player } from "./player.js";
 import { purchaseCard, purchasesFor } from "./purchases.js";
+import { savingFacts } from "./savings.js";
 
 /** @typedef {import("./plate-browser.js").Entry} Entry */
 
@@ -237,6 +238,7 @@ function summary(plan, purchases, reload) {
         [t("Steel cost"), money(plan.steel_cost)],
         [t("Machine"), [...new Set(plan.groups.flatMap((it) => it.machine ?? plan.machine ?? []))].join(", ")],
         [t("Cutting time"), duration(plan.cutting_s)],
+        ...savingFacts(plan),
         [t("Cutting cost"), money(plan.cutting_cost)],
       ],
       "card figures",

@@ -5,6 +5,7 @@ import { button, download, facts, h, link } from "../../elements.js";
 import { layoutLink } from "../../forms.js";
 import { author, kilograms, millimetres, moment, money, number, percent, shortId, size, t } from "../../language.js";
 import { rollingArrow } from "../steel/usage.js";
+import { savingFacts } from "./savings.js";
 
 /** @typedef {import("./plate-browser.js").PlateBrowser} PlateBrowser */
 
@@ -43,6 +44,7 @@ export function plateDetails(entry, plates) {
     [t("Plate covered"), percent(layout.coverage)],
     [t("Used width"), millimetres(layout.used_width)],
     ...figureFacts(layout.figures),
+    ...savingFacts(layout),
   ]);
   return [h("div", "actions", ...downloads(layout)), offcutList(layout), record];
 }

@@ -73,10 +73,14 @@ export class Player {
     /** @param {number} count */
     const seek = (count) => {
       slider.valueAsNumber = count;
-      caption.value =
-        t("{} of {}", number(count), number(all)) + (count ? `: ${kinds[toolpath.strokes[count - 1].kind]}` : "");
+      const stroke = toolpath.strokes[count - 1];
+      const torches = stroke?.torches;
+      const setting =
+        torches && t("{} torches, {} mm apart", torches.placements.length + 1, number(torches.spacing, 1));
+      const what = [stroke && kinds[stroke.kind], setting].filter(Boolean).join(", ");
+      caption.value = t("{} of {}", number(count), number(all)) + (what && `: ${what}`);
       this.#viewer.overlay("toolpath", overlay(count));
-      const cut = toolpath.strokes[count - 1]?.number;
+      const cut = stroke?.number;
       fill(
         onwards,
         cut ? download(`/layouts/${layout.id}/program?from_cut=${cut}`, t("Program from cut {} on", cut)) : null,
@@ -107,6 +111,7 @@ export class Player {
       "small",
       {},
       t("Dots are pierces. Dashes are rapid moves: {} m.", number(toolpath.rapid_length / 1000, 1)),
+      toolpath.strokes.some((stroke) => stroke.edge_start) && ` ${t("Rings are starts at an edge or in a kerf.")}`,
     );
     return [play, slider, caption, onwards, key];
   }

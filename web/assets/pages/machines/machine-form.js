@@ -26,7 +26,8 @@ export const FORMATS = {
   fangling: "Fangling",
   essi: "ESSI",
 };
-const FIGURES = ["rapid_speed", "marking_speed", "hourly_rate", "min_thickness"];
+const FIGURES = ["rapid_speed", "marking_speed", "hourly_rate", "min_thickness", "acceleration", "load_s"];
+const TORCHES = ["count", "least_spacing", "most_spacing", "setup_s"];
 const FLAGS = /** @type {const} */ (["marker", "mark_names", "out_of_service"]);
 const OWN_LINES = {
   start: t("Start"),
@@ -47,6 +48,7 @@ const ROW = {
   margin: t("Margin (mm)"),
   speed: t("Speed (mm/min)"),
   pierce_s: t("Pierce (s)"),
+  edge_start_s: t("Edge start (s)"),
   pierce_clearance: t("Pierce clearance (mm)"),
   least_hole: t("Least hole (mm)"),
   slow_hole: t("Slow holes under (mm)"),
@@ -54,7 +56,8 @@ const ROW = {
 };
 
 /** What an empty field of a row comes to. @param {string} name */
-const hintFor = (name) => (["margin", "pierce_s", "pierce_clearance"].includes(name) ? t("automatic") : "");
+const hintFor = (name) =>
+  ["margin", "pierce_s", "edge_start_s", "pierce_clearance"].includes(name) ? t("automatic") : "";
 
 /** @param {string} id */
 export const pathOf = (id) => `/machines/${pathStep(id)}`;
@@ -88,14 +91,21 @@ export function machineForm(machine, condition, done) {
   const buttons = h("div", "actions", submitButton(t("Save")), button(t("Close"), close));
   const element = form(
     save,
-    [generalFields(values, isStored), h("h3", {}, t("By thickness")), rows, ownLines(values), buttons],
+    [
+      generalFields(values, isStored),
+      ...torchFields(values),
+      h("h3", {}, t("By thickness")),
+      rows,
+      ownLines(values),
+      buttons,
+    ],
     place,
   );
   return card(isStored ? t("Edit a machine") : t("Add a machine"), typed.from(element));
 }
 
 /** A row's fields are named like `kerf 2`, and `rows` lists the numbers in use. @param {Partial<Machine>} machine @returns {Values} */
-function flattened({ bed, lines, by_thickness = [], ...rest }) {
+function flattened({ bed, torches, lines, by_thickness = [], ...rest }) {
   const ofRows = by_thickness.flatMap((row, key) =>
     Object.entries(row).map(([name, value]) => [`${name} ${key}`, value]),
   );
@@ -106,10 +116,12 @@ function flattened({ bed, lines, by_thickness = [], ...rest }) {
     lead: "arc",
     ...rest,
     ...bed,
+    ...torches,
     rows,
     ...Object.fromEntries([...ofRows, ...ofLines]),
   });
-  return { ...written, ...flagsOf(rest) };
+  const common = by_thickness.map((row, key) => [`common_line ${key}`, Boolean(row.common_line)]);
+  return { ...written, ...flagsOf(rest), ...Object.fromEntries(common) };
 }
 
 /** @param {Values | Partial<Machine>} source */
@@ -122,7 +134,7 @@ const rowKeys = (values) => String(values.rows).split(" ").filter(Boolean);
 function machineOf(values, earlier) {
   const rowOf = (/** @type {string} */ key) => {
     const own = Object.fromEntries(Object.keys(ROW).map((name) => [name, values[`${name} ${key}`]]));
-    return numbers(own, ...Object.keys(ROW));
+    return { ...numbers(own, ...Object.keys(ROW)), common_line: Boolean(values[`common_line ${key}`]) };
   };
   const lines = Object.entries(texts(values, ...Object.keys(OWN_LINES))).map(([name, text]) => [
     name,
@@ -135,6 +147,7 @@ function machineOf(values, earlier) {
     ...numbers(values, ...FIGURES),
     ...flagsOf(values),
     bed: values.width || values.height ? numbers(values, "width", "height") : null,
+    torches: TORCHES.some((name) => values[name]) ? numbers(values, ...TORCHES) : null,
     lines: Object.fromEntries([...silenced, ...lines]),
     by_thickness: rowKeys(values).map(rowOf),
   };
@@ -153,6 +166,8 @@ function generalFields(values, isStored) {
     numberField(t("Bed's width (mm)"), values, "height", t("unlimited")),
     numberField(t("Rapid speed (mm/min)"), values, "rapid_speed", "10000"),
     numberField(t("Marking speed (mm/min)"), values, "marking_speed", t("as cutting")),
+    numberField(t("Acceleration (mm/s²)"), values, "acceleration", t("unlimited")),
+    numberField(t("Loading a plate (s)"), values, "load_s", "0"),
     numberField(t("Cost of an hour"), values, "hourly_rate"),
     numberField(t("Thinnest plate (mm)"), values, "min_thickness", "0"),
     choiceField(t("Leads"), values, "lead", [
@@ -172,6 +187,17 @@ function generalFields(values, isStored) {
   );
 }
 
+/** @param {Values} values */
+function torchFields(values) {
+  const fields = [
+    numberField(t("Torches"), values, "count", "1"),
+    numberField(t("Least spacing (mm)"), values, "least_spacing", "0"),
+    numberField(t("Most spacing (mm)"), values, "most_spacing", t("unlimited")),
+    numberField(t("Setting them (s)"), values, "setup_s", "0"),
+  ];
+  return [h("h3", {}, t("Several torches")), h("div", "fields roomy", ...fields)];
+}
+
 /** @param {Typed} typed */
 function rowEditor(typed) {
   const [{ values }, rows] = [typed, h("div", "machine-rows")];
@@ -186,11 +212,12 @@ function rowEditor(typed) {
       numberField(label, values, `${name} ${key}`, hintFor(name)),
     );
     const remove = button(t("Remove"), () => {
-      for (const name of Object.keys(ROW)) values[`${name} ${key}`] = "";
+      for (const name of [...Object.keys(ROW), "common_line"]) values[`${name} ${key}`] = "";
       setKeys(rowKeys(values).filter((other) => other !== key));
       element.remove();
     });
-    const element = h("div", "fields", ...fields, remove);
+    const common = checkField(t("Common lines"), values, `common_line ${key}`);
+    const element = h("div", "fields", ...fields, common, remove);
     return element;
   };
   const add = () => {
