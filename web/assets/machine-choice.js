@@ -14,6 +14,17 @@ export const clearanceFields = (values, hint = t("automatic")) => [
   numberField(t("Edge margin (mm)"), values, "margin", hint),
 ];
 
+/** Whether neighbours may share a straight cut. @param {import("./forms.js").Values} values @param {string} usualWords */
+export const commonLineField = (values, usualWords) =>
+  choiceField(t("Common lines"), values, "common_line", [
+    ["", usualWords],
+    ["yes", t("Allowed")],
+    ["no", t("Never")],
+  ]);
+
+/** The `common_line` of a request's `cutting`, if one was chosen. @param {import("./forms.js").Values} values */
+export const chosenCommonLine = ({ common_line }) => (common_line ? { common_line: common_line === "yes" } : {});
+
 /** A choice of several machines is their ids, parted by this. */
 const SEPARATOR = "\n";
 

@@ -113,3 +113,27 @@ async fn a_quote_says_what_to_buy_is_quoted_again_and_goes_to_the_pool() {
     assert_eq!(service.get(&path("plans", &quote)).await.json(200)["status"], "quote");
     assert_quiet(&browser).await;
 }
+
+#[tokio::test]
+async fn the_order_form_allows_common_lines_and_keeps_one_part_out_of_them() {
+    let Some((browser, service, _turn)) = start("pt-BR").await else { return };
+    service.put_machine("oxy", &machine_with(&[(25.0, 3.0)])).await;
+    service.receive(1, json!({})).await;
+    browser.open("/orders/new").await;
+    browser.press("Adicionar retângulo").await;
+    for (name, value) in [("thickness", "10"), ("material", "A36"), ("width", "400"), ("height", "300")] {
+        browser.enter(name, value).await;
+    }
+    browser.unfold("Dobra ou usinagem").await;
+    browser.click("//input[@name='ownCut']").await;
+    browser.enter("time_limit_s", "1").await;
+    browser.choose("machine", "oxy").await;
+    browser.choose("common_line", "yes").await;
+    save(&browser, "order-common-lines").await;
+    browser.press("Enviar pedido").await;
+    browser.until_planned().await;
+
+    let plan = service.read("plans", &service.all("/v1/plans").await[0]["id"]).await;
+    assert_eq!(plan["groups"][0]["common_line"], true);
+    assert_eq!(service.read("orders", &plan["order_id"]).await["items"][0]["common_line"], false);
+}

@@ -95,6 +95,10 @@ async fn the_order_form_s_empty_clearances_are_the_machine_s_or_else_starting_va
         settled.push(clearances_of(&plan["groups"][0]));
     }
     assert_eq!(settled, [[4.0, 9.0, 10.0], [3.0, 13.0, 20.0]]);
+
+    browser.open("/orders/new").await;
+    browser.enter("kerf", "3").await;
+    browser.until("document.querySelector('[name=margin]').placeholder === '0'").await;
 }
 
 #[tokio::test]

@@ -14,7 +14,14 @@ import {
   texts,
 } from "../forms.js";
 import { t, today } from "../language.js";
-import { allMachines, chosenMachines, clearanceFields, machineField } from "../machine-choice.js";
+import {
+  allMachines,
+  chosenCommonLine,
+  chosenMachines,
+  clearanceFields,
+  commonLineField,
+  machineField,
+} from "../machine-choice.js";
 import { leaveFor, mayHaveArrived, Once } from "./once.js";
 
 /** The same press after this many milliseconds means the parts that wait by then. */
@@ -34,7 +41,7 @@ export async function startJob(once, request) {
 
 /** @param {import("../forms.js").Values} values @param {boolean} quote */
 function requestOf(values, quote) {
-  const cutting = numbers(values, "kerf", "gap", "margin");
+  const cutting = { ...numbers(values, "kerf", "gap", "margin"), ...chosenCommonLine(values) };
   return {
     ...texts(values, "due_by", "reference"),
     ...chosenMachines(values),
@@ -56,7 +63,7 @@ export function nestCard(once, machines) {
     "details",
     {},
     h("summary", {}, t("Other clearances than the orders'")),
-    h("div", "fields roomy", ...distances),
+    h("div", "fields roomy", ...distances, machines.length > 0 && commonLineField(values, t("as ordered"))),
   );
   const more = [
     textField(t("Reference"), values, "reference"),

@@ -1,7 +1,7 @@
 // Turns the draft into the API's JSON.
 
 import { numbers, texts } from "../forms.js";
-import { chosenMachines } from "../machine-choice.js";
+import { chosenCommonLine, chosenMachines } from "../machine-choice.js";
 import { liveRows, shapeOf } from "./draft.js";
 
 /** @typedef {import("./draft.js").Draft} Draft */
@@ -23,6 +23,7 @@ export function itemOf(row, namesOrder) {
     ...shapeOf(row),
     rotations: rotations === "free" ? rotations : String(rotations).split(",").map(Number),
     mirror: Boolean(mirror),
+    common_line: row.values.ownCut ? false : undefined,
   };
 }
 
@@ -79,6 +80,7 @@ export function orderOf(draft, catalogue, quote) {
     cutting: {
       ...numbers(settings, "kerf", "kerf_per_thickness", "gap", "margin"),
       part_in_part: settings.part_in_part,
+      ...chosenCommonLine(settings),
     },
     leftovers: { use: settings.use, ...numbers(settings, "min_width", "min_height") },
     solver: numbers(settings, "time_limit_s"),

@@ -82,10 +82,11 @@ function processingFields(values) {
   const fields = [
     choiceField(t("Rolling direction"), values, "rolling", directions),
     numberField(t("Allowance (mm)"), values, "allowance", "0"),
+    checkField(t("It shares no cut"), values, "ownCut"),
   ];
   return h(
     "details",
-    { className: "processing", open: Boolean(values.rolling || values.allowance) },
+    { className: "processing", open: Boolean(values.rolling || values.allowance || values.ownCut) },
     h("summary", {}, t("Bent or machined")),
     h("div", "fields filters", ...fields),
   );

@@ -3,7 +3,7 @@
 import { card, h } from "../elements.js";
 import { checkField, choiceField, dateField, numberField, textField } from "../forms.js";
 import { t } from "../language.js";
-import { clearanceFields, machineField } from "../machine-choice.js";
+import { clearanceFields, commonLineField, machineField } from "../machine-choice.js";
 
 /** @typedef {import("../forms.js").Values} Values */
 
@@ -39,6 +39,7 @@ export function cuttingCard(settings, machines) {
     numberField(t("Kerf per mm of thickness"), settings, "kerf_per_thickness", "0"),
     gap,
     margin,
+    machines.length > 0 && commonLineField(settings, t("As the machine is set")),
     numberField(t("Least leftover width (mm)"), settings, "min_width", "200"),
     numberField(t("Least leftover height (mm)"), settings, "min_height", "200"),
     numberField(t("Time limit (s)"), settings, "time_limit_s", t("automatic")),
@@ -48,5 +49,19 @@ export function cuttingCard(settings, machines) {
     checkField(t("Use leftovers in stock first"), settings, "use"),
     checkField(t("Add to planned plates first"), settings, "top_up"),
   ];
-  return card(t("Cutting"), h("div", "fields roomy", ...fields), h("div", "choices", ...choices));
+  const element = card(t("Cutting"), h("div", "fields roomy", ...fields), h("div", "choices", ...choices));
+  const showHints = () => {
+    for (const field of [kerf, gap, margin])
+      field.querySelector("input")?.setAttribute("placeholder", hintOf(settings));
+  };
+  showHints();
+  element.oninput = showHints;
+  element.onchange = showHints;
+  return element;
+}
+
+/** What an empty clearance comes to. Beside a typed kerf or gap, no starting value applies. @param {Values} settings */
+function hintOf({ machine, kerf, kerf_per_thickness, gap }) {
+  if (machine) return t("the machine's");
+  return kerf || kerf_per_thickness || gap ? "0" : t("automatic");
 }

@@ -150,6 +150,10 @@ export const ORDER_PHRASES = {
   "Start a new order, or watch an example being nested.": "Crie um pedido ou acompanhe o encaixe de um exemplo.",
   "The plates in stock are used first, unless you add or untick a size.":
     "As chapas do estoque são usadas primeiro, a menos que você adicione ou desmarque um tamanho.",
+  Allowed: "Permitidas",
+  Never: "Nunca",
+  "As the machine is set": "Como na máquina",
+  "It shares no cut": "Sem linha comum",
   "Submit order": "Enviar pedido",
   "The browser cannot read this file, or no longer has it. Drop it again.":
     "O navegador não consegue ler este arquivo, ou não o tem mais. Solte-o de novo.",
