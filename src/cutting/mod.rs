@@ -75,12 +75,6 @@ impl Toolpath {
         });
         match checked {
             Err(_) if process.torches.is_some() => Self::verified(nest, &Process { torches: None, ..*process }),
-            Ok(pierced) if pierced.zigzags(nest, process) => {
-                let chained = Self::verified(nest, &Process { starts: Starts::Edge, ..*process }).ok();
-                let is_shorter =
-                    |own: &Self| own.rapid_length_between_contours() < pierced.rapid_length_between_contours();
-                Ok(chained.filter(is_shorter).unwrap_or(pierced))
-            }
             checked => checked,
         }
     }

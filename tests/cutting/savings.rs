@@ -196,3 +196,16 @@ fn loading_and_acceleration_are_in_the_time() {
     let lost = seconds(&nested(&order(&json))) - at_once - 600.0;
     assert!((1.0..20.0).contains(&lost), "{lost}");
 }
+
+#[test]
+fn on_a_dense_plate_starts_in_kerfs_shorten_the_rapid_moves() {
+    let rapid_length = |starts: &str| {
+        let mut json = order_json(json!([{"id": "tile", "quantity": 500, "width": 45, "height": 35}]));
+        json["machine"]["starts"] = json!(starts);
+        let strokes = reader::words(&program(&json));
+        let ends = strokes.iter().map(|stroke| stroke.moves[stroke.moves.len() - 1].to);
+        ends.zip(&strokes[1..500]).map(|(end, next)| end.distance(next.start)).sum::<f64>()
+    };
+    let [pierced, linked] = ["pierce", "any"].map(rapid_length);
+    assert!(linked < 0.9 * pierced, "{linked} of {pierced}");
+}

@@ -34,6 +34,8 @@ pub(crate) struct Start {
     centre: Option<Point>,
     /// It lies off the plate or in an open kerf, and so is no pierce.
     pub is_at_edge: bool,
+    /// The outline in whose kerf it lies, and which must be cut first.
+    pub source: Option<usize>,
 }
 
 /// All that a start's leads may cover.
@@ -88,6 +90,7 @@ impl Surroundings<'_> {
             entry: site.entry,
             centre: Some((pierce + site.entry) * 0.5),
             is_at_edge: false,
+            source: None,
         };
         (is_round && has_room && self.is_clear(own, pierce, pierce, radius)).then(|| sites.map(start).collect())
     }
@@ -99,7 +102,7 @@ impl Surroundings<'_> {
         let is_free = is_on_plate
             && self.is_clear(own, pierce, pierce, process.pierce_apart())
             && self.is_clear(own, pierce, site.entry, process.apart());
-        is_free.then_some(Start { pierce, entry: site.entry, centre: None, is_at_edge: false })
+        is_free.then_some(Start { pierce, entry: site.entry, centre: None, is_at_edge: false, source: None })
     }
 
     fn entered_from_edge(&self, own: &Range<usize>, site: &Site) -> Option<Start> {
@@ -113,7 +116,7 @@ impl Surroundings<'_> {
         let is_beyond_disc = distance > process.pierce_distance();
         let is_free = self.is_clear(own, pierce, site.entry, process.apart())
             && (!is_beyond_disc || self.is_clear(&(0..0), pierce, site.pierce(process), process.kerf));
-        is_free.then_some(Start { pierce, entry: site.entry, centre: None, is_at_edge: true })
+        is_free.then_some(Start { pierce, entry: site.entry, centre: None, is_at_edge: true, source: None })
     }
 
     /// `straight` with room for an arc and a lead-out.
@@ -145,9 +148,9 @@ impl Surroundings<'_> {
 }
 
 impl Start {
-    /// A straight lead, with no lead-out.
-    pub fn straight(from: Point, entry: Point, is_at_edge: bool) -> Self {
-        Self { pierce: from, entry, centre: None, is_at_edge }
+    /// A straight lead with no lead-out: from the kerf of the outline `source`, or else from a pierce.
+    pub fn straight(from: Point, entry: Point, source: Option<usize>) -> Self {
+        Self { pierce: from, entry, centre: None, is_at_edge: source.is_some(), source }
     }
 
     pub fn shifted(&self, by: Point) -> Self {

@@ -24,7 +24,11 @@ pub(super) fn in_order(nest: &Nest, process: &Process, home: Point) -> Vec<Strok
     };
     let strokes: Vec<Stroke> = nest.parts.iter().enumerate().flat_map(of_part).collect();
 
-    let stop = |stroke: &Stroke| Stop { places: vec![(stroke.start() + stroke.end()) * 0.5], before: Vec::new() };
+    let stop = |stroke: &Stroke| Stop {
+        places: vec![(stroke.start() + stroke.end()) * 0.5],
+        opened_by: Vec::new(),
+        before: Vec::new(),
+    };
     let visits = short_tour(&strokes.iter().map(stop).collect::<Vec<_>>(), home, &[]);
     visits.into_iter().map(|visit| strokes[visit.stop].clone()).collect()
 }

@@ -3,7 +3,6 @@
 mod chains;
 pub(super) mod contours;
 mod crops;
-mod dense;
 pub(super) mod edges;
 mod enclosure;
 mod fitting;
@@ -32,9 +31,13 @@ use self::sequence::{Holes, Loop, Sequencer, Taken};
 use self::stroke::is_slow;
 pub(crate) use self::stroke::{Stroke, StrokeKind};
 use self::tabs::Site;
-use super::machine::Process;
+use super::machine::{Process, Starts};
 use super::{Nest, NestedPart, Place, Uncuttable};
 use crate::geometry::{Boundary, Edge, Point, Pose, Ring, Shape};
+
+/// Contours. On a plate with so many, each part has room for a pierce in one place only, and a tour of those places
+/// zigzags. So outlines may also start in their neighbours' kerfs there, if the machine can.
+const DENSE: usize = 500;
 
 /// Between two strokes the tool is off, and moves straight at the rapid speed.
 #[derive(Clone, Debug)]
@@ -58,6 +61,10 @@ impl Toolpath {
         let paths = all_paths(nest, &loops, &crops, process);
         let around = Surroundings { process, paths: &paths, plate_edges: &plate_edges };
         loops.iter_mut().for_each(|own| own.find_starts(&around));
+        let is_dense = loops.len() >= DENSE;
+        if is_dense && process.starts == Starts::Any && !process.starts_in_kerfs() && !process.kerfs_may_join() {
+            add_links(&mut loops, &around);
+        }
 
         let holes = Holes::among(&loops);
         let mut crops = by_hole(crops, &holes);
@@ -77,7 +84,7 @@ impl Toolpath {
         let marks = if process.marker { marks::in_order(nest, process, plate.min) } else { Vec::new() };
         let mut toolpath = Self { home: plate.min, strokes: marks };
         let no_start = |own: usize| no_pierce(nest, &loops[own]);
-        let sequencer = Sequencer { loops: &loops, later: &later, gangs: &gangs, paths: &paths, process };
+        let sequencer = Sequencer { loops: &loops, later: &later, gangs: &gangs, paths: &paths, process, is_dense };
         let mut taken = Taken::new(&gangs, process);
         let singles = gangs.singles();
 
@@ -174,6 +181,15 @@ impl Loop {
         let is_small_hole = !self.is_outline && is_slow(self.path.signed_area(), around.process);
         let from_centre = is_small_hole.then(|| around.starts_at_centre(&self.of_part, &self.path, sites())).flatten();
         self.starts = from_centre.unwrap_or_else(|| around.starts(&self.of_part, sites()));
+    }
+}
+
+fn add_links(loops: &mut [Loop], around: &Surroundings) {
+    for own in 0..loops.len() {
+        if loops[own].is_outline {
+            let links = around.links(loops, own, around.longest_link());
+            loops[own].starts.extend(links);
+        }
     }
 }
 

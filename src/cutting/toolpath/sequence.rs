@@ -21,6 +21,8 @@ const OVER_A_LOOSE_PART: f64 = 150.0;
 const WITHOUT_CURVED_LEADS: f64 = 30.0;
 /// The same, to save a pierce on a machine that should pierce as seldom as possible.
 const FOR_A_PIERCE: f64 = 5000.0;
+/// Of those first two, what counts on a dense plate. Nearly every move passes a loose part there, and few leads can curve.
+const DENSE_SHARE: f64 = 0.05;
 const SETTLING_PASSES: usize = 2;
 
 /// A contour on the plate.
@@ -32,7 +34,7 @@ pub(crate) struct Loop {
     pub path: Ring,
     pub is_outline: bool,
     pub sites: Vec<Site>,
-    /// From a pierce or the plate's edge. The first ones of all loops keep clear of each other, where the nest has
+    /// The first ones of all loops keep clear of each other, where the nest has
     /// reserved them.
     pub starts: Vec<Start>,
 }
@@ -96,6 +98,7 @@ pub(crate) struct Sequencer<'a> {
     /// The loops by their numbers, and then the leftovers' kerfs.
     pub paths: &'a Obstacles,
     pub process: &'a Process,
+    pub is_dense: bool,
 }
 
 /// Where the torch comes from to one loop, and where it goes next.
@@ -116,7 +119,10 @@ impl Sequencer<'_> {
             let later = self.gangs.team(own).flat_map(|copy| &self.later[copy]);
             let before = later.filter_map(|&other| members.binary_search(&self.gangs.leader(other)).ok());
             let places = self.gangs.starts(own).iter().map(|start| (start.pierce + start.entry) * 0.5);
-            stops.push(Stop { places: places.collect(), before: before.collect() });
+            // A source that is no member is cut too late. The stop itself stands for it, since it never precedes itself.
+            let opener = |source: usize| members.binary_search(&source).unwrap_or(stops.len());
+            let opened_by = self.gangs.starts(own).iter().map(|start| start.source.map(opener)).collect();
+            stops.push(Stop { places: places.collect(), opened_by, before: before.collect() });
         }
         let visits = short_tour(&stops, home, exits);
         let visits: Vec<Visit> = visits.into_iter().map(|visit| Visit { stop: members[visit.stop], ..visit }).collect();
@@ -145,12 +151,13 @@ impl Sequencer<'_> {
 
     /// Looking for loose parts is slow, so it is done only for starts that are short enough to win.
     fn best_start(&self, own: usize, Passage { from, to, turns }: Passage, taken: &Taken) -> Option<Start> {
+        let share = if self.is_dense { DENSE_SHARE } else { 1.0 };
         let plain_cost = |start: &Start| {
             let length = from.distance(start.pierce) + to.map_or(0.0, |to| self.exit(own, start).distance(to));
             let is_avoidable = self.process.starts == Starts::Edge && !start.is_at_edge;
             length
                 + if is_avoidable { FOR_A_PIERCE } else { 0.0 }
-                + if start.is_plain() { WITHOUT_CURVED_LEADS } else { 0.0 }
+                + if start.is_plain() { share * WITHOUT_CURVED_LEADS } else { 0.0 }
         };
         let passed = |start: &Start| {
             let onward = to.map_or(0, |to| self.loose_parts_under(self.exit(own, start), to, turns[own] + 1, turns));
@@ -162,8 +169,9 @@ impl Sequencer<'_> {
         starts.sort_by(|a, b| a.0.total_cmp(&b.0));
         let (mut least, mut best) = (f64::INFINITY, taken.starts[own]);
         for (cost, start) in starts {
-            if cost < least && taken.has_room_for(own, &start) {
-                let cost = cost + OVER_A_LOOSE_PART * passed(&start) as f64;
+            let is_open = start.source.is_none_or(|source| turns[source] < turns[own]);
+            if cost < least && is_open && taken.has_room_for(own, &start) {
+                let cost = cost + share * OVER_A_LOOSE_PART * passed(&start) as f64;
                 (least, best) = if cost < least { (cost, Some(start)) } else { (least, best) };
             }
         }
@@ -202,13 +210,14 @@ impl<'a> Taken<'a> {
         Self { process, gangs, starts: vec![None; gangs.loops.len()], leads: RTree::new() }
     }
 
-    /// Gives each of the loops its first free start. The error is a loop that has none.
+    /// Gives each of the loops its first free start that needs no other cut. The error is a loop that has none.
     pub fn reserve(&mut self, loops: &[usize]) -> Result<(), usize> {
         let mut by_choice = loops.to_vec();
         by_choice.sort_by_key(|&own| self.gangs.starts(own).len());
 
         for own in by_choice {
-            let start = *self.gangs.starts(own).iter().find(|start| self.has_room_for(own, start)).ok_or(own)?;
+            let mut starts = self.gangs.starts(own).iter().filter(|start| start.source.is_none());
+            let start = *starts.find(|start| self.has_room_for(own, start)).ok_or(own)?;
             self.take(own, start);
         }
         Ok(())

@@ -23,6 +23,8 @@ const LEAST_GAIN: f64 = 1e-3;
 pub(crate) struct Stop {
     /// Never empty.
     pub places: Vec<Point>,
+    /// By place, as far as any has one: the stop after which alone it can be used. Some place must need none.
+    pub opened_by: Vec<Option<usize>>,
     /// The stops that must come later. They form no circle.
     pub before: Vec<usize>,
 }
@@ -61,10 +63,6 @@ pub(super) fn short_tour(stops: &[Stop], home: Point, exits: &[Point]) -> Vec<Vi
     tour.order.iter().map(|&stop| Visit { stop, place: tour.place[stop] }).collect()
 }
 
-pub(super) fn nearest_neighbour_length(stops: &[Stop], home: Point) -> f64 {
-    Tour::by_nearest_neighbour(stops, home, &[]).length()
-}
-
 impl<'a> Tour<'a> {
     fn by_nearest_neighbour(stops: &'a [Stop], home: Point, exits: &'a [Point]) -> Self {
         let mut after = vec![Vec::new(); stops.len()];
@@ -79,7 +77,8 @@ impl<'a> Tour<'a> {
 
         let (order, turn, place) = (Vec::new(), vec![0; stops.len()], vec![0; stops.len()]);
         let (mut tour, mut at) = (Self { stops, after, home, exits, order, turn, place }, home);
-        while let Some((stop, place)) = ready.nearest_neighbor([at.x, at.y]).map(|spot| spot.data) {
+        tour.turn.fill(usize::MAX);
+        while let Some((stop, place)) = tour.nearest_open(&ready, at) {
             (tour.turn[stop], tour.place[stop], at) = (tour.order.len(), place, stops[stop].places[place]);
             tour.order.push(stop);
             spots(stop).for_each(|spot| _ = ready.remove(&spot));
@@ -89,6 +88,16 @@ impl<'a> Tour<'a> {
             }
         }
         tour
+    }
+
+    fn nearest_open(&self, ready: &RTree<Spot<(usize, usize)>>, at: Point) -> Option<(usize, usize)> {
+        let mut nearest = ready.nearest_neighbor_iter([at.x, at.y]).map(|spot| spot.data);
+        nearest.find(|&(stop, place)| self.is_open(stop, place, self.order.len()))
+    }
+
+    /// Whether the place can be used at `turn`.
+    fn is_open(&self, stop: usize, place: usize, turn: usize) -> bool {
+        self.stops[stop].opened_by.get(place).copied().flatten().is_none_or(|other| self.turn[other] < turn)
     }
 
     fn improve(&mut self) {
@@ -160,7 +169,10 @@ impl<'a> Tour<'a> {
             let slots = near(point).flat_map(|other| [self.turn[other], self.turn[other] + 1]);
             for slot in slots.filter(|&slot| (earliest..=latest).contains(&slot) && slot != own && slot != own + 1) {
                 let cost = self.before(slot).distance(point) + self.onward(point, slot) - self.step_to(slot);
-                if cost < best.0 {
+                if cost < best.0
+                    && self.is_open(stop, place, slot)
+                    && !self.binds(own..own + 1, own + 1..slot.max(own + 1))
+                {
                     best = (cost, Some((slot, place)));
                 }
             }
@@ -182,9 +194,13 @@ impl<'a> Tour<'a> {
         let cheapest = |costs: &mut dyn Iterator<Item = f64>| {
             costs.enumerate().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default()
         };
-        for places in self.order.iter().map(|&stop| &self.stops[stop].places) {
-            let way_to = |place: &Point| cheapest(&mut reached.iter().map(|(from, cost)| cost + from.distance(*place)));
-            let (from, costs): (Vec<usize>, Vec<f64>) = places.iter().map(way_to).unzip();
+        for (turn, &stop) in self.order.iter().enumerate() {
+            let places = &self.stops[stop].places;
+            let way_to = |(index, place): (usize, &Point)| match self.is_open(stop, index, turn) {
+                true => cheapest(&mut reached.iter().map(|(from, cost)| cost + from.distance(*place))),
+                false => (0, f64::INFINITY),
+            };
+            let (from, costs): (Vec<usize>, Vec<f64>) = places.iter().enumerate().map(way_to).unzip();
             reached = places.iter().copied().zip(costs).collect();
             ways.push(from);
         }
@@ -195,10 +211,12 @@ impl<'a> Tour<'a> {
         }
     }
 
-    /// Whether a stop of the `earlier` turns must come before one of the `later` turns.
+    /// Whether a stop of the `earlier` turns must come before one of the `later` turns, or opens its place.
     fn binds(&self, earlier: std::ops::Range<usize>, later: std::ops::Range<usize>) -> bool {
-        let mut bound = self.order[earlier].iter().rev().flat_map(|&stop| &self.stops[stop].before);
-        bound.any(|&stop| later.contains(&self.turn[stop]))
+        let mut bound = self.order[earlier.clone()].iter().rev().flat_map(|&stop| &self.stops[stop].before);
+        let opener = |&stop: &usize| *self.stops[stop].opened_by.get(self.place[stop])?;
+        let mut openers = self.order[later.clone()].iter().filter_map(opener);
+        bound.any(|&stop| later.contains(&self.turn[stop])) || openers.any(|stop| earlier.contains(&self.turn[stop]))
     }
 
     fn renumber(&mut self, turns: std::ops::Range<usize>) {

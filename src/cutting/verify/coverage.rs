@@ -1,7 +1,7 @@
 //! Checks an outline that no single loop follows: some cut must run beside every point of it that the torch can reach.
 
 use super::{Verifier, spans};
-use crate::geometry::{Point, Span};
+use crate::geometry::{Boundary, Point, Span};
 
 /// Millimetres between the points that are tried, unless one straight cut covers a longer stretch.
 const STEP: f64 = 0.5;
@@ -53,5 +53,6 @@ impl Verifier<'_> {
     /// In an inner corner or a narrow slot, the part itself is in the way.
     fn has_room_for_the_torch(&self, body: usize, middle: Point) -> bool {
         self.body_edges.near_point(middle, self.radius + 0.9 * self.tolerance).all(|(_, owner)| owner.body != body)
+            && !Boundary::new(self.bodies[body].rings()).encloses(middle)
     }
 }

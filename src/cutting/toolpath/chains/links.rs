@@ -3,7 +3,9 @@
 use super::Chainer;
 use crate::cutting::toolpath::contours::SLACK;
 use crate::cutting::toolpath::edges::{nearest_share, point_at};
-use crate::cutting::toolpath::leads::Start;
+use crate::cutting::toolpath::leads::{Start, Surroundings};
+use crate::cutting::toolpath::sequence::Loop;
+use crate::cutting::toolpath::tabs::Site;
 use crate::geometry::{Bounds, Point};
 
 /// Of the links between two outlines, those are kept that are at most so many times as long as the shortest.
@@ -11,37 +13,43 @@ const LONGER_LINKS: f64 = 1.5;
 /// The torch runs on only in a direction that leaves the last part by more than this sine.
 const LEAST_SLANT: f64 = 0.25;
 
-/// A way into one loop from the kerf of the outline `from`.
-#[derive(Clone, Copy)]
-pub(super) struct Link {
-    pub from: usize,
-    pub start: Start,
-}
-
-impl Chainer<'_, '_> {
-    /// Those of at most `longest` millimetres, straight out from the loop's sites.
-    pub(super) fn links(&self, own: usize, longest: f64) -> Vec<Link> {
-        let link = |entry: Point, outward: Point| {
-            let hit = self.around.paths.first_hit(entry + outward * SLACK, outward, longest, |_| true)?;
-            let start = Start::straight(entry + outward * (hit.distance + SLACK), entry, true);
-            let is_of_a_neighbour = hit.path != own && self.loops.get(hit.path)?.is_outline;
-            let is_free = is_of_a_neighbour && self.passes_only(own, None, entry, entry);
-            (is_free && self.passes_only(own, Some(hit.path), start.pierce, entry))
-                .then_some(Link { from: hit.path, start })
+impl Surroundings<'_> {
+    /// The starts of the loop `own` in the kerfs of outlines, at most `longest` millimetres straight out from its sites.
+    pub fn links(&self, loops: &[Loop], own: usize, longest: f64) -> Vec<Start> {
+        let link = |&Site { entry, outward, .. }: &Site| {
+            let hit = self.paths.first_hit(entry + outward * SLACK, outward, longest, |_| true)?;
+            let start = Start::straight(entry + outward * (hit.distance + SLACK), entry, Some(hit.path));
+            let is_of_a_neighbour = hit.path != own && loops.get(hit.path)?.is_outline;
+            (is_of_a_neighbour && self.has_room_for(&loops[own], &start)).then_some(start)
         };
-        let links: Vec<Link> = self.loops[own].sites.iter().filter_map(|site| link(site.entry, site.outward)).collect();
+        let links: Vec<Start> = loops[own].sites.iter().filter_map(link).collect();
 
-        let length = |link: &Link| link.start.pierce.distance(link.start.entry);
-        let is_short = |own: &&Link| {
-            links.iter().all(|other| other.from != own.from || length(own) <= LONGER_LINKS * length(other))
+        let length = |link: &Start| link.pierce.distance(link.entry);
+        let is_short = |own: &&Start| {
+            links.iter().all(|other| other.source != own.source || length(own) <= LONGER_LINKS * length(other))
         };
         links.iter().filter(is_short).copied().collect()
     }
 
+    pub fn longest_link(&self) -> f64 {
+        self.longest_lead().max(2.0 * self.process.spacing_with_a_web())
+    }
+
+    /// Whether the straight lead of `start` leaves a web beside all paths but those of its own part. It touches its source,
+    /// but not where it enters.
+    fn has_room_for(&self, own: &Loop, start: &Start) -> bool {
+        let near = |from: Point| self.paths.near(from, start.entry, self.process.apart() - SLACK);
+        near(start.entry).all(|path| own.of_part.contains(&path))
+            && near(start.pierce).all(|path| own.of_part.contains(&path) || Some(path) == start.source)
+    }
+}
+
+impl Chainer<'_, '_> {
     /// A lead from where the torch has just closed the outline `last` to a waiting one nearby. The torch then stays lit.
     pub(super) fn running_on(&self, last: usize, came_from: Point) -> Option<(usize, Start)> {
         let outward = (came_from - self.at).unit();
-        let near = self.around.paths.around(Bounds::of([self.at]).grown(self.longest_link())).map(|(own, _)| own);
+        let near =
+            self.around.paths.around(Bounds::of([self.at]).grown(self.around.longest_link())).map(|(own, _)| own);
         let mut near: Vec<usize> = near.filter(|&own| self.waits_beside(own, last)).collect();
         near.sort_unstable();
         near.dedup();
@@ -49,13 +57,12 @@ impl Chainer<'_, '_> {
         let lead = |own: usize| {
             let entry = self.nearest_point(own, self.at)?;
             let (direction, length) = ((entry - self.at).unit(), entry.distance(self.at));
-            let start = Start::straight(self.at, entry, true);
+            let start = Start::straight(self.at, entry, Some(last));
             let mut met = self.around.paths.hits(self.at + direction * SLACK, direction, length);
-            let is_free = length < self.longest_link()
+            let is_free = length < self.around.longest_link()
                 && direction.dot(outward) > LEAST_SLANT
                 && met.all(|hit| hit.path != last)
-                && self.passes_only(own, None, entry, entry)
-                && self.passes_only(own, Some(last), self.at, entry)
+                && self.around.has_room_for(&self.loops[own], &start)
                 && self.taken.crowding(start).all(|other| other == last);
             is_free.then_some((own, start))
         };
@@ -69,7 +76,8 @@ impl Chainer<'_, '_> {
         let lead = |pierce: Point| {
             let entry = self.nearest_point(own, pierce)?;
             let is_far_enough = pierce.distance(entry) > self.around.process.pierce_apart() - SLACK;
-            (is_far_enough && self.passes_only(own, None, pierce, entry)).then(|| Start::straight(pierce, entry, false))
+            Some(Start::straight(pierce, entry, None))
+                .filter(|start| is_far_enough && self.around.has_room_for(&self.loops[own], start))
         };
         self.loops[hole]
             .starts
@@ -79,19 +87,9 @@ impl Chainer<'_, '_> {
             .collect()
     }
 
-    pub(super) fn longest_link(&self) -> f64 {
-        self.around.longest_lead().max(2.0 * self.around.process.spacing_with_a_web())
-    }
-
     /// A straight way from `point` to there cannot touch the loop's part.
     fn nearest_point(&self, own: usize, point: Point) -> Option<Point> {
         let nearest = self.loops[own].path.edges().map(|edge| point_at(edge, nearest_share(edge, point)));
         nearest.min_by(|a, b| point.distance(*a).total_cmp(&point.distance(*b)))
-    }
-
-    /// Whether a cut between the two points leaves a web beside all paths but those of the loop's part, and `source`.
-    fn passes_only(&self, own: usize, source: Option<usize>, from: Point, to: Point) -> bool {
-        let mut near = self.around.paths.near(from, to, self.around.process.apart() - SLACK);
-        near.all(|path| self.loops[own].of_part.contains(&path) || Some(path) == source)
     }
 }

@@ -92,11 +92,11 @@ impl<'a, 'b> Chainer<'a, 'b> {
         let outlines = self.outlines.remove(&region).unwrap_or_default();
         let spot = |own: usize, start: Start| GeomWithData::new([start.pierce.x, start.pierce.y], (own, start));
 
-        let mut links_from: BTreeMap<usize, Vec<_>> = BTreeMap::new();
+        let mut links_from: BTreeMap<Option<usize>, Vec<_>> = BTreeMap::new();
         let (mut at_edge, mut pierced) = (Vec::new(), Vec::new());
         for &own in &outlines {
-            for link in self.links(own, self.longest_link()) {
-                links_from.entry(link.from).or_default().push(spot(own, link.start));
+            for link in self.around.links(self.loops, own, self.around.longest_link()) {
+                links_from.entry(link.source).or_default().push(spot(own, link));
             }
             for &start in &self.loops[own].starts {
                 if start.is_at_edge { &mut at_edge } else { &mut pierced }.push(spot(own, start));
@@ -112,7 +112,7 @@ impl<'a, 'b> Chainer<'a, 'b> {
                 let (first, start) = next.ok_or_else(|| no_pierce(self.nest, &self.loops[waiting]))?;
 
                 let cluster = self.cut_cluster(first, start)?;
-                let opened = cluster.iter().filter_map(|own| links_from.remove(own)).flatten();
+                let opened = cluster.iter().filter_map(|&own| links_from.remove(&Some(own))).flatten();
                 opened.for_each(|spot| by_kind[0].insert(spot));
                 if cluster.len() == 1 && start.is_plain() {
                     onward = self.running_on(first, start.pierce);
@@ -132,9 +132,10 @@ impl<'a, 'b> Chainer<'a, 'b> {
     /// The shortest lead to one of `loops` from any kerf, or from the pierce of the hole that they lie in.
     fn long_lead(&self, loops: &[usize], region: Region) -> Option<(usize, Start)> {
         let leads = |own: usize| {
-            let links = self.links(own, self.reach).into_iter().filter(|link| self.is_cut[link.from]);
+            let links = self.around.links(self.loops, own, self.reach).into_iter();
+            let links = links.filter(|link| link.source.is_some_and(|source| self.is_cut[source]));
             let pierced = region.into_iter().flat_map(move |hole| self.leads_from_the_pierce_of(hole, own));
-            links.map(|link| link.start).chain(pierced).map(move |start| (own, start))
+            links.chain(pierced).map(move |start| (own, start))
         };
         let waiting = loops.iter().copied().filter(|&own| !self.is_cut[own]);
         let free = waiting.flat_map(leads).filter(|(own, start)| self.taken.has_room_for(*own, start));
@@ -179,12 +180,12 @@ impl<'a, 'b> Chainer<'a, 'b> {
             let has_parts = self.outlines.contains_key(&Some(hole));
             self.cut_region(Some(hole))?;
 
-            let links = if has_parts { self.links(hole, self.longest_link()) } else { Vec::new() };
+            let links = if has_parts { self.around.links(loops, hole, self.around.longest_link()) } else { Vec::new() };
             let nearest = |starts: Vec<Start>| {
                 let free = starts.into_iter().filter(|start| self.taken.has_room_for(hole, start));
                 free.min_by(|a, b| self.lead_cost(a).total_cmp(&self.lead_cost(b)))
             };
-            let start = nearest(links.iter().map(|link| link.start).collect())
+            let start = nearest(links)
                 .or_else(|| nearest(loops[hole].starts.clone()))
                 .or_else(|| Some(self.long_lead(&[hole], None)?.1))
                 .ok_or_else(|| no_pierce(self.nest, &loops[hole]))?;

@@ -1,7 +1,7 @@
 //! Nests a subproblem so that its machine takes less time: in chains, with common lines, or for several torches.
 //!
 //! Each [`Way`] puts another problem to the same search, and takes the answer apart into single parts again. All ways get a
-//! short trial. The one whose steel and hours cost the least then gets the rest of the time.
+//! short trial. Those whose steel and hours cost the least then share the rest of the time.
 
 mod bands;
 mod closing_up;
@@ -20,10 +20,12 @@ use crate::nesting::{self, Problem, Progress, Settings, Solution, Stop};
 use crate::planning::Rules;
 
 /// Of the time limit: for all trials together, and for one at most.
-const ALL_TRIALS: f64 = 0.5;
+const ALL_TRIALS: f64 = 0.4;
 const ONE_TRIAL: f64 = 0.15;
 /// Of its time: a trial that took less was ended by its work budget or had stalled, so more time would not help it.
-const USED_UP: f64 = 0.8;
+const USED_UP: f64 = 0.5;
+/// So many ways get a second search. A short trial is too much a matter of luck to choose one alone.
+const FINALISTS: usize = 2;
 /// So many numbers of torches are tried.
 const MOST_TORCH_COUNTS: usize = 3;
 /// The most parts of a cluster, in each way that has clusters.
@@ -76,31 +78,34 @@ pub(super) fn search(setup: &Setup, settings: &Settings, stop: &dyn Stop, progre
     let share = if ways.len() == 1 { 1.0 } else { ONE_TRIAL.min(ALL_TRIALS / ways.len() as f64) };
     let trial = settings.time_limit.mul_f64(share);
     let unheard = |_: &Solution| {};
-    let keep_better = |best: Entry, entry: Entry| {
-        if entry.cost >= best.cost {
-            return best;
+    let mut entries = vec![race.enter(ways[0], trial, settings.seed, progress)];
+    // The entries stay in the order of their costs.
+    let run = |entries: &mut Vec<Entry>, way: Way, time: Duration| {
+        let entry = race.enter(way, time, settings.seed.wrapping_add(entries.len() as u64), &unheard);
+        let rank = entries.partition_point(|other| other.cost <= entry.cost);
+        if rank == 0 {
+            progress.improved(&entry.solution);
         }
-        progress.improved(&entry.solution);
-        entry
+        entries.insert(rank, entry);
     };
+    let has_time = || !stop.requested() && started.elapsed() < settings.time_limit;
+    ways[1..].iter().take_while(|_| has_time()).for_each(|&way| run(&mut entries, way, trial));
 
-    let mut best = race.enter(ways[0], trial, settings.seed, progress);
-    for &way in ways[1..].iter().take_while(|_| !stop.requested()) {
-        best = keep_better(best, race.enter(way, trial, settings.seed, &unheard));
-    }
-
-    let left = settings.time_limit.saturating_sub(started.elapsed() + best.judged);
-    if left > trial && best.searched > trial.mul_f64(USED_UP) && !stop.requested() {
-        let longer = race.enter(best.way, left, settings.seed.wrapping_add(1), &unheard);
-        best = keep_better(best, longer);
+    let finalists = entries.iter().take(FINALISTS).filter(|entry| entry.searched > trial.mul_f64(USED_UP));
+    let mut finalists: Vec<(Way, Duration)> = finalists.map(|entry| (entry.way, entry.judged)).collect();
+    while let Some((way, judged)) = finalists.pop().filter(|_| has_time()) {
+        let left = settings.time_limit.saturating_sub(started.elapsed());
+        let time = left.div_f64(1.0 + finalists.len() as f64).saturating_sub(judged);
+        if time > trial / 2 {
+            run(&mut entries, way, time);
+        }
     }
 
     // A saving must not cost a plate its program.
-    if best.cost.without_program > 0 && !ways.contains(&Way::Pierced) {
-        let time = settings.time_limit.mul_f64(ONE_TRIAL).min(Duration::from_secs(1));
-        best = keep_better(best, race.enter(Way::Pierced, time, settings.seed, &unheard));
+    if entries[0].cost.without_program > 0 && !ways.contains(&Way::Pierced) {
+        run(&mut entries, Way::Pierced, settings.time_limit.mul_f64(ONE_TRIAL).min(Duration::from_secs(1)));
     }
-    best.solution
+    entries.swap_remove(0).solution
 }
 
 impl Race<'_> {
