@@ -68,3 +68,22 @@ async fn the_pool_is_nested_for_a_machine_and_the_plate_plays_its_path() {
     browser.until("!document.querySelector('.player a')").await;
     assert_quiet(&browser).await;
 }
+
+#[tokio::test]
+async fn a_plate_for_several_torches_plays_them_together_and_shows_the_time_with_one() {
+    let Some((browser, service, _turn)) = start("en-US").await else { return };
+    let machine = json!({"format": "linuxcnc", "torches": {"count": 4, "least_spacing": 150, "setup_s": 30},
+        "by_thickness": [{"up_to": 25, "kerf": 2, "gap": 6, "margin": 15, "speed": 400}]});
+    let mut order = quick_order(16, 300, 220);
+    order["machine"] = machine;
+    let plan = service.plan(&order).await;
+
+    browser.open(&format!("/plans/{}", plan["id"].as_str().unwrap())).await;
+    browser.sees("With one torch").await;
+    browser.press("Show the path").await;
+    browser.sees("Rings are starts at an edge").await;
+    save(&browser, "torches-path").await;
+    browser.press("Play").await;
+    browser.until("/torches, [\\d.]+ mm apart$/.test(document.querySelector('.player output').value)").await;
+    assert_quiet(&browser).await;
+}
