@@ -56,6 +56,17 @@ fn a_part_in_a_corner_leaves_one_stepped_leftover() {
 }
 
 #[test]
+fn a_long_narrow_arm_is_a_leftover_of_its_own() {
+    let beside = |length: f64, height: f64| {
+        areas(&laid_out(rectangle(6000.0, 1500.0), &[(rectangle(length - 10.0, height - 10.0), [0.0, 0.0])]))
+    };
+    assert_eq!(beside(1800.0, 1100.0), [4200.0 * 1500.0 + 1800.0 * 400.0]);
+    assert_eq!(beside(1801.0, 1100.0), [4199.0 * 1500.0, 1791.0 * 400.0]);
+    assert_eq!(beside(4000.0, 900.0), [2000.0 * 1500.0 + 4000.0 * 600.0]);
+    assert_eq!(beside(4000.0, 901.0), [2000.0 * 1500.0, 3990.0 * 599.0]);
+}
+
+#[test]
 fn an_offcut_is_kept_from_the_least_size_up() {
     let kept = |width: f64| areas(&laid_out(rectangle(1000.0, 500.0), &[(rectangle(width, 500.0), [0.0, 0.0])]));
     assert_eq!((kept(790.0), kept(791.0)), (vec![1e5], vec![]));
@@ -103,9 +114,9 @@ fn a_neck_makes_two_leftovers() {
 
 #[test]
 fn leftovers_side_by_side_share_their_crop_line() {
-    let parts = [(rectangle(990.0, 940.0), [0.0, 0.0]), (rectangle(1890.0, 490.0), [1110.0, 1010.0])];
+    let parts = [(rectangle(990.0, 840.0), [0.0, 0.0]), (rectangle(1890.0, 490.0), [1110.0, 1010.0])];
     let layout = laid_out(rectangle(3000.0, 1500.0), &parts);
-    assert_eq!(areas(&layout), [2e6, 1100.0 * 550.0 - 110.0 * 60.0]);
+    assert_eq!(areas(&layout), [2e6, 1100.0 * 650.0 - 110.0 * 160.0]);
     assert_eq!(layout.figures.crop_length, (1000.0 + 2000.0) + (1000.0 + 500.0));
 }
 

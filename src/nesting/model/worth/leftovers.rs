@@ -1,7 +1,8 @@
 //! Chooses the leftovers in what is free of a plate. The search and the cropping of a finished plan both ask here.
 //!
 //! A leftover is a few of the largest free rectangles, joined where they overlap widely. Each holds the least size, so
-//! it has no whisker, and a neck is no wide overlap, so it makes two leftovers.
+//! it has no whisker, and a neck is no wide overlap, so it makes two leftovers. Few parts fit narrow steel, so that is
+//! worth less, and a long narrow arm is a leftover of its own, since the whole could not be lifted.
 
 use crate::geometry::{Bounds, Clearings, Point, Ring};
 use crate::nesting::model::problem::Problem;
@@ -16,6 +17,14 @@ const LEAST_SIDE_SHARE: f64 = 2e-3;
 const JOINT: f64 = 0.75;
 /// Of the least side: a smaller defect stays in its leftover, as a hole.
 const SMALL_DEFECT: f64 = 0.75;
+/// Millimetres: narrower steel is worth `NARROW_WORTH` of its area. On small plates it is this share of their length.
+const WIDE: f64 = 600.0;
+const WIDE_SHARE: f64 = 0.2;
+const NARROW_WORTH: f64 = 0.5;
+/// In wide sides: the longest narrow arm.
+const LONGEST_ARM: f64 = 3.0;
+/// Of the wide side: the width of steel that is worth as much as the time for a crop line along it.
+const CROP_LINE: f64 = 1.0 / 100.0;
 /// A part is kept clear of as so many boxes, one above the other.
 const SLICES: usize = 8;
 
@@ -24,6 +33,8 @@ const SLICES: usize = 8;
 pub struct Cropping {
     /// The sides of the least rectangle that is worth keeping, the shorter first.
     pub least: [f64; 2],
+    /// The least side of steel that has its full worth.
+    wide: f64,
     /// Areas.
     pub leftover_charge: f64,
     pub step_charge: f64,
@@ -32,7 +43,7 @@ pub struct Cropping {
 pub struct Leftover {
     /// They overlap.
     pub rectangles: Vec<Bounds>,
-    /// Its area less the charges.
+    /// Its area, of which narrow steel counts in part, less the charges.
     pub worth: f64,
 }
 
@@ -44,7 +55,13 @@ impl Cropping {
 
         let tariff = problem.tariff();
         let least = [width.min(height), width.max(height)].map(|side| side.max(floor));
-        Self { least, leftover_charge: tariff.leftover, step_charge: tariff.crop_step }
+        let longest = problem.plates.iter().map(|plate| plate.shape.bounds().longer_side()).fold(0.0, f64::max);
+        Self {
+            least,
+            wide: WIDE.min(WIDE_SHARE * longest),
+            leftover_charge: tariff.leftover,
+            step_charge: tariff.crop_step,
+        }
     }
 
     /// What is free `clearance` inside `rings`, an outline and then its holes, before any part lies there.
@@ -65,31 +82,52 @@ impl Cropping {
         leftovers
     }
 
-    /// Starts from the largest rectangle, and joins the one that adds the most while that wins its step.
+    /// Of the whole drop from a hole, which needs no crop line. It lies within `bounds`.
+    pub fn drop_worth(&self, area: f64, bounds: &Bounds) -> f64 {
+        let is_wide = self.is_wide(bounds) && area > bounds.area() / 2.0;
+        area * if is_wide { 1.0 } else { NARROW_WORTH } - self.leftover_charge
+    }
+
+    fn is_wide(&self, rectangle: &Bounds) -> bool {
+        rectangle.width().min(rectangle.height()) >= self.wide
+    }
+
+    /// Starts from the largest rectangle, a wide one if there is any. It joins the one that adds the most, while that
+    /// wins its step.
     fn largest(&self, free: &[Bounds]) -> Option<Leftover> {
-        let first = free.iter().copied().max_by(|a, b| a.area().total_cmp(&b.area()))?;
-        let mut leftover = Leftover { rectangles: vec![first], worth: first.area() - self.leftover_charge };
-        // The same region, without overlap.
-        let mut tiles = vec![first];
+        let first = *free.iter().max_by_key(|rectangle| (self.is_wide(rectangle), rectangle.area().to_bits()))?;
+        let mut leftover = Leftover { rectangles: vec![first], worth: self.gain(first, &[]) - self.leftover_charge };
 
         while leftover.rectangles.len() < MOST_RECTANGLES {
-            let covered = |rectangle: &Bounds| {
-                tiles.iter().filter_map(|tile| tile.shared(rectangle)).map(|part| part.area()).sum::<f64>()
-            };
-            let joining = free.iter().filter(|rectangle| self.joins(rectangle, &leftover.rectangles));
-            let gains =
-                joining.map(|&rectangle| (rectangle.area() - covered(&rectangle) - self.step_charge, rectangle));
+            let own = &leftover.rectangles;
+            let joining =
+                free.iter().filter(|rectangle| self.joins(rectangle, own) && !self.is_long_arm(rectangle, own));
+            let gains = joining.map(|&rectangle| (self.gain(rectangle, own) - self.step_charge, rectangle));
             let Some((gain, next)) = gains.max_by(|a, b| a.0.total_cmp(&b.0)).filter(|&(gain, _)| gain > 0.0) else {
                 break;
             };
-
-            let added =
-                tiles.iter().fold(vec![next], |parts, tile| parts.iter().flat_map(|part| part.without(tile)).collect());
-            tiles.extend(added);
             leftover.rectangles.push(next);
             leftover.worth += gain;
         }
         Some(leftover)
+    }
+
+    /// What `rectangle` adds to the worth of `others`.
+    fn gain(&self, rectangle: Bounds, others: &[Bounds]) -> f64 {
+        let added = beyond(rectangle, others.iter());
+        let crop_line: f64 = added.iter().map(Bounds::longer_side).sum();
+        let gain = NARROW_WORTH * added.iter().map(Bounds::area).sum::<f64>() - CROP_LINE * self.wide * crop_line;
+        if !self.is_wide(&rectangle) {
+            return gain;
+        }
+        let widened = beyond(rectangle, others.iter().filter(|other| self.is_wide(other)));
+        gain + (1.0 - NARROW_WORTH) * widened.iter().map(Bounds::area).sum::<f64>()
+    }
+
+    /// Whether `rectangle` is narrow, and reaches far out of the wide ones among `others`.
+    fn is_long_arm(&self, rectangle: &Bounds, others: &[Bounds]) -> bool {
+        let mut arms = beyond(*rectangle, others.iter().filter(|other| self.is_wide(other))).into_iter();
+        !self.is_wide(rectangle) && arms.any(|arm| arm.longer_side() > LONGEST_ARM * self.wide)
     }
 
     /// Whether `rectangle` meets some of `others`, and none by just a corner that a third does not cover.
@@ -99,6 +137,11 @@ impl Cropping {
         let is_sound = |joint: Bounds| joints().any(|other| is_wide(&other) && other.encloses(&joint));
         joints().next().is_some() && joints().all(is_sound)
     }
+}
+
+/// Boxes that make up the part of `rectangle` that none of `others` covers.
+fn beyond<'o>(rectangle: Bounds, others: impl Iterator<Item = &'o Bounds>) -> Vec<Bounds> {
+    others.fold(vec![rectangle], |parts, other| parts.iter().flat_map(|part| part.without(other)).collect())
 }
 
 /// A few boxes that cover all within `clearance` of what `outline` surrounds.

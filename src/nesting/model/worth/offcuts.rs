@@ -114,9 +114,10 @@ impl<'a> Offcuts<'a> {
 
             let shape = &instance.problem.parts[kind.parts[0]].shape;
             let hole = |ring: &Ring| {
-                let worth = -ring.signed_area() - spacing * ring.perimeter() - self.cropping.leftover_charge;
-                let ring = (worth > 0.0).then(|| ring.placed(pose).reversed())?;
+                let area = -ring.signed_area() - spacing * ring.perimeter();
+                let ring = (area > self.cropping.leftover_charge).then(|| ring.placed(pose).reversed())?;
                 let free = self.cropping.clearings([&ring], spacing);
+                let worth = self.cropping.drop_worth(area, &ring.bounds().grown(-spacing)).max(0.0);
                 (!free.rectangles().is_empty()).then(|| Hole { bounds: ring.bounds(), free, worth })
             };
             let holes = shape.holes().iter().filter_map(hole).collect();

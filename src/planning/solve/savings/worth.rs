@@ -1,7 +1,7 @@
 //! What a solution costs in steel and in hours, so that the results of several ways can be compared.
 
-use crate::geometry::{Bounds, Clearings, Shape};
-use crate::nesting::{self, Solution};
+use crate::geometry::Shape;
+use crate::nesting::{self, Cropping, Solution};
 use crate::planning::layout::evaluate::{Evaluation, Evaluator};
 use crate::planning::layout::verify::distinct_layouts;
 use crate::planning::solve::setup::Setup;
@@ -9,8 +9,6 @@ use crate::planning::{STEEL_DENSITY, weight_kg};
 
 /// The steel that an hour on the machine is worth where nothing says so: 300 an hour, at 7 a kilogram.
 const USUAL_KG_AN_HOUR: f64 = 43.0;
-/// What steel counts for in a leftover that is narrower than twice the least leftover. Few parts fit there.
-const NARROW_SHARE: f64 = 0.5;
 
 /// The earlier field decides.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
@@ -85,10 +83,11 @@ impl<'a> Judge<'a> {
 
     /// Of a leftover, less the charge for keeping it.
     fn worth_of(&self, leftover: &Shape) -> f64 {
-        let problem = &self.setup.problem;
-        let wide_side = 2.0 * problem.least_leftover[0].min(problem.least_leftover[1]).max(1.0);
-        let wide = area_covered_by(Clearings::within([leftover.outline()], 0.0, [wide_side; 2]).rectangles());
-        (wide + NARROW_SHARE * (leftover.area() - wide) - problem.tariff().leftover).max(0.0)
+        let cropping = Cropping::new(&self.setup.problem);
+        if leftover.outline().edges().any(|edge| edge.arc().is_some()) {
+            return cropping.drop_worth(leftover.area(), &leftover.bounds()).max(0.0);
+        }
+        cropping.leftovers(cropping.clearings(leftover.rings(), 0.0)).iter().map(|piece| piece.worth).sum()
     }
 
     /// The order's charge, or else what the machine's hourly rate buys of the plates that have a cost.
@@ -100,13 +99,4 @@ impl<'a> Judge<'a> {
         let usual = USUAL_KG_AN_HOUR / weight_kg(1.0, subproblem.grade.thickness, STEEL_DENSITY);
         subproblem.charges.hour.or(rate.zip(price).map(|(rate, price)| rate / price)).unwrap_or(usual)
     }
-}
-
-/// The rectangles may overlap.
-fn area_covered_by(rectangles: &[Bounds]) -> f64 {
-    let uncovered = |(index, &own): (usize, &Bounds)| {
-        let without = |rest: Vec<Bounds>, earlier| rest.iter().flat_map(|piece| piece.without(earlier)).collect();
-        rectangles[..index].iter().fold(vec![own], without)
-    };
-    rectangles.iter().enumerate().flat_map(uncovered).map(|piece| piece.area()).sum()
 }
