@@ -1,11 +1,15 @@
 //! The service under load, on loopback: job polls, lists over many stored plans, very large plans, a large pool, a
-//! large stock with a year of cuts, large programs, a cut beside bulk work, and changes of plates and machines.
+//! large stock with a year of cuts, large programs, a cut beside bulk work, changes of plates and machines, and a
+//! shop's ten days.
 //!
-//! `cargo bench --bench service [-- polls|lists|sizes|pool|stock|programs|bulk|changes]` needs `wrk` for the polls. `cargo test --bench service` tries
-//! it at a tiny size.
+//! `cargo bench --bench service [-- polls|lists|sizes|pool|stock|programs|bulk|changes|days]` needs `wrk` for the polls.
+//! `cargo test --bench service` tries it at a tiny size.
 
+#[path = "../quality/batches.rs"]
+mod batches;
 mod bulk;
 mod changes;
+mod days;
 #[path = "../../tests/service/harness/mod.rs"]
 mod harness;
 mod lists;
@@ -14,6 +18,8 @@ mod pool;
 mod programs;
 mod sizes;
 mod stock;
+#[path = "../quality/worth.rs"]
+mod worth;
 
 use std::time::Instant;
 
@@ -46,6 +52,10 @@ async fn main() {
     }
     if is_wanted("stock") {
         stock::run(if is_full { 20_000 } else { 200 }).await;
+    }
+    if is_wanted("days") {
+        let (days, seeds, seconds) = if is_full { (10, 1, 2.0) } else { (1, 1, 0.05) };
+        days::run(days, seeds, seconds).await;
     }
 }
 
