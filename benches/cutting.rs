@@ -1,4 +1,4 @@
-//! How short the rapid moves are, and how long a program takes to plan, write and verify.
+//! How short the rapid moves are.
 //!
 //! `cargo bench --bench cutting`.
 
@@ -7,8 +7,6 @@ mod batches;
 #[path = "../tests/cutting/reader.rs"]
 #[allow(dead_code)]
 mod reader;
-
-use std::time::Instant;
 
 use platenest::documents::{OrderContext, read_order};
 use platenest::export::layout_program;
@@ -79,15 +77,14 @@ fn main() {
     let batches = (1..=8).map(|seed| (format!("batch {seed}"), batches::batch(seed, 3 << (seed % 4))));
     let crowded = [1_000, 10_000].map(|contours| ("small parts".to_owned(), many_contours(contours)));
 
-    println!("{:16}{:>9}{:>10}{:>10}{:>9}{:>9}", "order", "contours", "rapids m", "nearest m", "shorter", "seconds");
+    println!("{:16}{:>9}{:>10}{:>10}{:>9}", "order", "contours", "rapids m", "nearest m", "shorter");
     for (name, json) in batches.chain(crowded) {
         let (order, layouts) = nested(json);
         let layout = layouts.iter().max_by_key(|layout| layout.figures.pierces).unwrap();
-        let started = Instant::now();
         let program = layout_program(&order, layout).unwrap();
-        let (seconds, contours) = (started.elapsed().as_secs_f64(), layout.figures.pierces);
+        let contours = layout.figures.pierces;
 
         let (ours, usual) = (rapid_travel(&program, contours) / 1e3, nearest_neighbour_travel(&order, layout) / 1e3);
-        println!("{name:16}{contours:9}{ours:10.1}{usual:10.1}{:8.0}%{seconds:9.3}", 100.0 * (1.0 - ours / usual));
+        println!("{name:16}{contours:9}{ours:10.1}{usual:10.1}{:8.0}%", 100.0 * (1.0 - ours / usual));
     }
 }

@@ -2,6 +2,7 @@
 //! `cargo bench --bench quality -- --help` lists the flags.
 
 mod batches;
+mod worth;
 
 use std::error::Error;
 use std::path::PathBuf;
@@ -12,11 +13,10 @@ use platenest::nesting::{Objective, Solution, Tuning};
 use platenest::planning::{Group, Layout, Order, Resources, Solver, Subproblem};
 use rayon::prelude::*;
 
-/// mm² that it costs to label, store and fetch one leftover.
-const HANDLING: f64 = 100_000.0;
 /// Each mechanism, and the numbers that switch it off.
 const MECHANISMS: &[(&str, &str)] = &[
     ("tiling", "tiling_share=0"),
+    ("stacking", "most_stacking=0"),
     ("lattices", "with_lattices=0"),
     ("enriching", "enriching=0"),
     ("recombination", "most_recombined_plates=0"),
@@ -24,8 +24,8 @@ const MECHANISMS: &[(&str, &str)] = &[
     ("race", "most_explorers=1"),
     ("staircase", "frontier_steps=1"),
     ("rebuilds", "starts_share=0"),
-    ("pairs", "pairing=0"),
-    ("refilling", "crowded_pieces=1000000"),
+    ("stacked-starts", "stacked_starts=0"),
+    ("sort-prices", "lag_price=0,repricing=0"),
     ("plate-sets", "most_plates_in_a_set=0"),
     ("sparing-programs", "looked_ahead=0"),
 ];
@@ -67,7 +67,7 @@ struct Run {
     plates: usize,
     /// Part area over the plates, less the strip to the right of the last part on the emptiest.
     density: f64,
-    /// Part area over the plates, less the leftovers with their handling.
+    /// Part area over the plates, less what the leftovers are worth.
     steel_yield: f64,
 }
 
@@ -178,7 +178,7 @@ fn measured(group: &Group) -> Outcome<Run> {
     };
     let emptiest = group.layouts.iter().min_by(|a, b| a.used_width.total_cmp(&b.used_width));
     let leftovers = group.layouts.iter().flat_map(|layout| &layout.leftovers);
-    let kept: f64 = leftovers.map(|leftover| (leftover.shape.area() - HANDLING).max(0.0)).sum();
+    let kept: f64 = leftovers.map(|leftover| worth::worth(leftover.shape.rings())).sum();
 
     let share = |saved: f64| 100.0 * group.figures().parts_area / (group.figures().plate_area - saved);
     Ok(Run { plates: group.layouts.len(), density: share(emptiest.map_or(0.0, unused)), steel_yield: share(kept) })

@@ -1,6 +1,6 @@
 //! The solver: one subproblem in, layouts out. Synchronous, and free of any file or wire format.
 //!
-//! Each of its layers uses only those before it: `model`, `collision`, `construct`, `separate`, `patterns`, `search`.
+//! Each of its layers uses only those before it: `model`, `collision`, `construct`, `stack`, `separate`, `patterns`, `search`.
 
 mod collision;
 mod construct;
@@ -8,6 +8,7 @@ mod model;
 mod patterns;
 mod search;
 mod separate;
+mod stack;
 
 use std::time::Duration;
 

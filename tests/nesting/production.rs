@@ -1,8 +1,8 @@
 //! Orders of many copies, and of many kinds.
 
 use platenest::geometry::Shape;
-use platenest::nesting::{Algorithm, Problem, Solution};
-use rand::SeedableRng;
+use platenest::nesting::{Algorithm, Part, Problem, Solution};
+use rand::{RngExt, SeedableRng};
 
 use crate::shapes::{Random, bracket, polygon, star, washer};
 use crate::{QUARTERS, budget, part, plate, problem, result, solved};
@@ -54,4 +54,42 @@ fn hundreds_of_distinct_parts_take_fewer_plates_than_bottom_left_needs() {
     let [plain, auto] = [Algorithm::BottomLeft, Algorithm::Auto]
         .map(|algorithm| result(&order, &solved(&order, &budget(algorithm, 6000))));
     assert!(auto.0 < plain.0, "{auto:?}, {plain:?}");
+}
+
+/// Rectangles, gussets and rings of sizes that all differ, two of each.
+fn shop_parts(kinds: usize) -> Vec<Part> {
+    let random = &mut Random::seed_from_u64(5);
+    let shape = |kind: usize| {
+        let (width, height) = (random.random_range(100.0..600.0), random.random_range(100.0..400.0));
+        match kind % 8 {
+            0 => washer(300.0 + width, 150.0 + width),
+            1..4 => polygon(&[(0.0, 0.0), (width, 0.0), (0.0, height)]),
+            _ => Shape::rectangle(width, height),
+        }
+    };
+    (0..kinds).map(shape).map(|shape| part(shape, 2, &QUARTERS)).collect()
+}
+
+#[test]
+fn more_kinds_to_choose_from_give_a_denser_nest() {
+    let density = |kinds: usize| {
+        let order = Problem { spacing: 5.0, ..problem(shop_parts(kinds), vec![plate(6000.0, 2000.0)]) };
+        let (plates, width) = result(&order, &solved(&order, &budget(Algorithm::Auto, 60 * kinds as u64)));
+        let area: f64 = order.parts.iter().map(|part| 2.0 * part.shape.area()).sum();
+        area / (2000.0 * (6000.0 * (plates - 1) as f64 + width))
+    };
+    let (few, many) = (density(160), density(480));
+    assert!(few > 0.75 && many > few, "{few}, {many}");
+}
+
+#[test]
+fn a_part_as_high_as_its_plate_is_stacked_among_the_others() {
+    let mut parts = shop_parts(160);
+    parts.push(part(Shape::rectangle(333.3, 2000.7), 3, &[0.0]));
+    let order = problem(parts, vec![plate(6000.0, 2000.7)]);
+    let solution = solved(&order, &budget(Algorithm::Auto, 3000));
+    let mut holding =
+        solution.layouts.iter().filter(|layout| layout.placements.iter().any(|placed| placed.part == 160));
+    assert!(holding.all(|layout| layout.placements.iter().any(|placed| placed.part != 160)));
+    assert_eq!(solution.unplaced, []);
 }

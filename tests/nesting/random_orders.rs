@@ -1,4 +1,4 @@
-//! Random orders with every feature at once, at scales from 1 mm to 20 m, and of 1 to 40 shapes.
+//! Random orders with every feature at once, at scales from 1 mm to 20 m, and of 1 to 200 shapes.
 //! `PLATENEST_RANDOM_ORDERS=0..10000` sets the seeds, and `PLATENEST_RANDOM_SECONDS` a time limit for each.
 
 use std::time::{Duration, Instant};
@@ -69,12 +69,26 @@ fn any_parts(random: &mut Random, size: f64) -> Vec<Part> {
     (0..count).map(&mut part).collect()
 }
 
-fn check_order(seed: u64, objective: Objective) {
+/// About as many kinds as make an order one that is only stacked. Some are due later.
+fn many_parts(random: &mut Random, size: f64) -> Vec<Part> {
+    let count = *[150, 160, 170, 200].choose(random).unwrap();
+    let mut part = |_| {
+        let size = size * random.random_range(0.1..0.4);
+        let part = any_part(random, size);
+        let rank = if random.random_bool(0.2) { Rank::Later(random.random_range(0..3)) } else { part.rank };
+        Part { rank, quantity: part.quantity.min(2), ..part }
+    };
+    (0..count).map(&mut part).collect()
+}
+
+type Parts = fn(&mut Random, f64) -> Vec<Part>;
+
+fn check_order(seed: u64, objective: Objective, parts: Parts) {
     let random = &mut Random::seed_from_u64(seed);
     let size = 20_000_f64.powf(random.random());
     let clearance = |random: &mut Random| size * *[0.0, 0.0, 1e-7, 0.001, 0.01, 0.08].choose(random).unwrap();
     let problem = Problem {
-        parts: any_parts(random, size),
+        parts: parts(random, size),
         plates: (0..random.random_range(1..4)).map(|nth| any_plate(random, size / f64::from(1 + nth))).collect(),
         spacing: clearance(random),
         margin: clearance(random),
@@ -85,6 +99,7 @@ fn check_order(seed: u64, objective: Objective) {
     };
     let algorithm =
         *[Algorithm::Auto, Algorithm::Auto, Algorithm::Brkga, Algorithm::BottomLeft].choose(random).unwrap();
+    let algorithm = if problem.parts.len() < 150 { algorithm } else { Algorithm::Auto };
     let mut settings = Settings { seed, threads: random.random_range(1..3), ..budget(algorithm, 600) };
     settings.brkga.population = Some(3);
     if random.random_bool(0.05) {
@@ -101,7 +116,7 @@ fn check_order(seed: u64, objective: Objective) {
     }
 
     assert!(lower_bound(&problem, &solution) <= solution.layouts.len());
-    for unplaced in &solution.unplaced {
+    for unplaced in solution.unplaced.iter().filter(|unplaced| problem.parts[unplaced.part].rank.is_due()) {
         // Where nothing may lie in a part's hole, neither may a plate's defect.
         let mut part = problem.parts[unplaced.part].clone();
         part.shape = if problem.part_in_part { part.shape } else { part.shape.filled() };
@@ -116,9 +131,9 @@ fn check_order(seed: u64, objective: Objective) {
     }
 }
 
-fn assert_valid_plans(seeds: impl Iterator<Item = u64>, objective: Objective) {
+fn assert_valid_plans(seeds: impl Iterator<Item = u64>, objective: Objective, parts: Parts) {
     let fails = |&seed: &u64| {
-        let outcome = std::panic::catch_unwind(|| check_order(seed, objective));
+        let outcome = std::panic::catch_unwind(|| check_order(seed, objective, parts));
         outcome.inspect_err(|_| eprintln!("seed {seed} failed")).is_err()
     };
     assert_eq!(seeds.filter(fails).collect::<Vec<u64>>(), [0; 0], "these seeds failed");
@@ -132,16 +147,21 @@ fn seeds_or(usual: &str) -> std::ops::Range<u64> {
 
 #[test]
 fn random_orders_give_valid_plans_for_the_least_steel() {
-    assert_valid_plans(seeds_or("0..60"), Objective::Steel);
+    assert_valid_plans(seeds_or("0..60"), Objective::Steel, any_parts);
 }
 
 #[test]
 fn random_orders_give_valid_plans_for_the_least_width() {
-    assert_valid_plans(seeds_or("0..80"), Objective::Width);
+    assert_valid_plans(seeds_or("0..80"), Objective::Width, any_parts);
+}
+
+#[test]
+fn random_orders_of_many_kinds_give_valid_plans() {
+    assert_valid_plans(seeds_or("0..8"), Objective::Steel, many_parts);
 }
 
 #[test]
 fn the_seeds_that_are_known_to_be_hard_place_all_that_fits() {
-    assert_valid_plans([581, 4178].into_iter(), Objective::Steel);
-    assert_valid_plans([581, 4178].into_iter(), Objective::Width);
+    assert_valid_plans([581, 4178].into_iter(), Objective::Steel, any_parts);
+    assert_valid_plans([581, 4178].into_iter(), Objective::Width, any_parts);
 }

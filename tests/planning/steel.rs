@@ -2,7 +2,7 @@
 
 use platenest::geometry::{Point, Shape};
 use platenest::nesting::{Algorithm, Objective, Rank};
-use platenest::planning::{Group, Layout, Resources, Solver, StockLeftover, Subproblem};
+use platenest::planning::{Group, Layout, Placement, Resources, Solver, StockLeftover, Subproblem};
 use serde_json::{Value, json};
 use uuid::Uuid;
 
@@ -186,7 +186,7 @@ fn a_few_parts_leave_one_leftover_and_no_line_is_cut_twice() {
 }
 
 #[test]
-fn a_large_mixed_batch_leaves_no_flange_for_its_last_plate() {
+fn a_large_mixed_batch_fills_the_hole_of_every_flange() {
     let line = |index: u32| {
         let (id, width, height) =
             (index.to_string(), f64::from(180 + index * 53 % 370), f64::from(140 + index * 97 % 290));
@@ -202,8 +202,16 @@ fn a_large_mixed_batch_leaves_no_flange_for_its_last_plate() {
     };
     let mut order = batch(&(0..42).map(line).collect::<Vec<_>>(), 40_000);
     let group = nested(&order, &[]);
-    let last = group.layouts.iter().min_by(|a, b| a.figures.parts_area.total_cmp(&b.figures.parts_area)).unwrap();
-    assert!(last.placements.iter().all(|placement| placement.item_id.parse::<u32>().unwrap() % 6 != 0));
+    for layout in &group.layouts {
+        let middle = |placement: &Placement| {
+            let item = order.items.iter().find(|item| item.id == placement.item_id).unwrap();
+            item.shape.placed(placement.pose).bounds().centre()
+        };
+        for flange in layout.placements.iter().filter(|placement| placement.item_id.parse::<u32>().unwrap() % 6 == 0) {
+            let within = layout.placements.iter().filter(|other| middle(other).distance(middle(flange)) < 290.0);
+            assert!(within.count() > 1, "{} is empty", flange.item_id);
+        }
+    }
 
     order.solver.algorithm = Algorithm::BottomLeft;
     assert!(group.figures().utilization() > nested(&order, &[]).figures().utilization() + 0.03);

@@ -1,10 +1,10 @@
 //! Bottom-left: each copy in turn goes to the leftmost, then lowest, free position of the first plate that has one.
 
-use super::placer::{Manner, Placer};
+use super::placer::Placer;
 use super::plate_choice::{Filled, Run, choose_plates};
 use super::shelves;
 use crate::nesting::collision::NoFits;
-use crate::nesting::model::{Clock, Packing, Piece, Scorer};
+use crate::nesting::model::{Packing, Piece, Scorer};
 
 /// Each copy in its first rotation that fits the plate. If the clock runs out, the remaining plates get the cheap
 /// placement.
@@ -20,25 +20,6 @@ pub fn bottom_left(no_fits: &mut NoFits, scorer: &Scorer, sequence: Vec<Run>) ->
 pub fn in_sequence(no_fits: &mut NoFits, scorer: &Scorer, sequence: Vec<Run>) -> Option<Packing> {
     let on_hand = Packing::default().spare_plates(no_fits.instance);
     choose_plates(scorer, no_fits.clock, on_hand, sequence, |plate, waiting| fill(no_fits, plate, waiting))
-}
-
-/// Each copy in the orientation that lies furthest left. `None` if `clock` runs out first.
-pub fn first_fit(
-    no_fits: &mut NoFits,
-    scorer: &Scorer,
-    clock: Clock,
-    on_hand: Vec<usize>,
-    sequence: Vec<Run>,
-    manner: Manner,
-) -> Option<Packing> {
-    choose_plates(scorer, clock, on_hand, sequence, |plate, waiting| {
-        let (mut placer, mut rest) = (Placer::empty(no_fits, plate), waiting.to_vec());
-        for run in rest.iter_mut().take_while(|_| !clock.expired()) {
-            run.count -= placer.place_copies(no_fits, run.kind, run.count, manner);
-        }
-        rest.retain(|run| run.count > 0);
-        (!clock.expired()).then(|| Filled { layout: placer.finish(), rest })
-    })
 }
 
 fn fill(no_fits: &mut NoFits, plate: usize, waiting: &[Run]) -> Option<Filled> {

@@ -3,16 +3,15 @@
 mod bottom_left;
 mod lattice;
 mod lattice_search;
-mod pairs;
 mod placer;
 mod plate_choice;
 mod shelves;
 mod walker;
 
-pub use bottom_left::{bottom_left, first_fit, in_sequence};
+pub use bottom_left::{bottom_left, in_sequence};
 pub use lattice::Lattice;
 pub use lattice_search::lattices;
-pub use placer::{Manner, Placer, is_clear};
+pub use placer::{Placer, is_clear};
 pub use plate_choice::Run;
 pub use shelves::shelves;
 pub use walker::LEFTWARD;

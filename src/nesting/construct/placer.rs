@@ -3,7 +3,6 @@
 use fearless_simd::dispatch;
 use rustc_hash::FxHashMap;
 
-use super::pairs::partner;
 use super::walker::{LEFTWARD, Leads, Walker};
 use crate::geometry::{Bounds, Point};
 use crate::nesting::collision::{Boxes, NoFits, reach_at, single};
@@ -11,21 +10,6 @@ use crate::nesting::model::{Instance, Layout, Piece};
 
 /// The most orientations that are tried for one piece.
 const MOST_TURNS: usize = 16;
-
-/// How a copy's orientation is chosen: the one that lies furthest left wins.
-#[derive(Clone, Copy, Default)]
-pub struct Manner {
-    /// At 0 it is judged by its centre, and at 1 by its right edge.
-    pub edge_bias: f64,
-    /// Where its partner has room too, it gets a head start and both are placed.
-    pub in_pairs: bool,
-}
-
-/// An orientation that may still have room.
-struct Candidate {
-    variant: u32,
-    partner: Option<Piece>,
-}
 
 pub struct Placer {
     layout: Layout,
@@ -72,48 +56,28 @@ impl Placer {
         self.layout.pieces.push(piece);
     }
 
-    /// Places up to `count` copies, and says how many.
-    pub fn place_copies(&mut self, no_fits: &mut NoFits, kind: usize, count: usize, manner: Manner) -> usize {
-        let (usual, before) = (&no_fits.instance.kinds[kind].usual, self.layout.pieces.len());
-        let variants = usual.clone().step_by(usual.len().div_ceil(MOST_TURNS).max(1));
-        let candidate = |variant| Candidate {
-            variant,
-            partner: (manner.in_pairs && count > 1).then(|| partner(no_fits, variant)).flatten(),
-        };
-        let mut candidates: Vec<Candidate> = variants.map(candidate).collect();
-
-        loop {
-            let placed = self.layout.pieces.len() - before;
-            let next = (placed < count)
-                .then(|| self.best_next(no_fits, &mut candidates, manner.edge_bias, count - placed > 1));
-            let Some((piece, partner)) = next.flatten() else { return placed };
-            std::iter::once(piece).chain(partner).for_each(|piece| self.place(no_fits, piece));
+    /// Places up to `count` copies, and says how many. Each takes the orientation that lies furthest left: by its centre
+    /// at an `edge_bias` of 0, and by its right edge at 1.
+    pub fn place_copies(&mut self, no_fits: &mut NoFits, kind: usize, count: usize, edge_bias: f64) -> usize {
+        let usual = &no_fits.instance.kinds[kind].usual;
+        let mut variants: Vec<u32> = usual.clone().step_by(usual.len().div_ceil(MOST_TURNS).max(1)).collect();
+        for placed in 0..count {
+            let Some(piece) = self.best_next(no_fits, &mut variants, edge_bias) else { return placed };
+            self.place(no_fits, piece);
         }
+        count
     }
 
-    /// A piece, and perhaps its partner. The candidates that have no room are dropped.
-    fn best_next(
-        &mut self,
-        no_fits: &mut NoFits,
-        candidates: &mut Vec<Candidate>,
-        edge_bias: f64,
-        may_pair: bool,
-    ) -> Option<(Piece, Option<Piece>)> {
+    /// The `variants` that have no room are dropped.
+    fn best_next(&mut self, no_fits: &mut NoFits, variants: &mut Vec<u32>, edge_bias: f64) -> Option<Piece> {
         let (instance, mut least, mut best) = (no_fits.instance, f64::MAX, None);
-        candidates.retain(|&Candidate { variant, partner }| {
+        variants.retain(|&variant| {
             let Some(at) = (!no_fits.clock.expired()).then(|| self.position(no_fits, variant)).flatten() else {
                 return false;
             };
-            let partner = partner.filter(|_| may_pair).map(|partner| Piece { at: at + partner.at, ..partner });
-            let partner = partner.filter(|&partner| {
-                self.within.grown(instance.plates[self.layout.plate].tolerance).encloses(&partner.bounds(instance))
-                    && self.is_free(no_fits, partner)
-            });
-
-            let shape = instance.variant(variant).bounds;
-            let rank = at.dot(LEFTWARD) + edge_bias * shape.max.x - partner.map_or(0.0, |_| shape.area().sqrt());
+            let rank = at.dot(LEFTWARD) + edge_bias * instance.variant(variant).bounds.max.x;
             if rank < least {
-                (least, best) = (rank, Some((Piece { variant, at }, partner)));
+                (least, best) = (rank, Some(Piece { variant, at }));
             }
             true
         });

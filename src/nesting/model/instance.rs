@@ -20,7 +20,7 @@ const MOST_VARIANTS: usize = 100_000;
 const MOST_TURNED_VERTICES: usize = 2_000_000;
 /// An order of so few copies can afford finer covers.
 const FEW_COPIES: usize = 12;
-/// For all the covers together. With hundreds of shapes the time goes into NFPs, and coarse covers pack more in it.
+/// For all the covers together. With hundreds of shapes, finer covers would only make the NFPs slow.
 const VERTEX_BUDGET: usize = 12_000;
 
 pub struct Instance<'a> {
@@ -100,7 +100,7 @@ impl<'a> Instance<'a> {
             spacing: problem.spacing,
             share: if copies <= FEW_COPIES { 0.0005 } else { 0.005 },
             mean_area: kinds.iter().map(|kind| kind.area * kind.weight() as f64).sum::<f64>() / copies as f64,
-            most_vertices: (VERTEX_BUDGET / forms.len().max(1)).clamp(10, 100),
+            most_vertices: (VERTEX_BUDGET / forms.len().max(1)).clamp(32, 100),
         };
 
         let tuning = tuning.clone();

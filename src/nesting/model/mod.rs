@@ -20,6 +20,7 @@ pub use frontier::{Frontier, Piston};
 pub use instance::{Instance, Kind, Variant};
 pub use layout::{Layout, Piece, scrambled};
 pub use packing::Packing;
+pub use plate::Fit;
 pub use problem::{Charges, Objective, Rank};
 pub use settings::{Algorithm, BrkgaSettings, Progress, Settings, Stop};
 pub use tuning::Tuning;

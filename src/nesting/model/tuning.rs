@@ -119,8 +119,6 @@ tuning! {
     /// The shares of tightenings that are of another plate than the emptiest, and that push all of a frontier's pistons.
     other_plates: f64 = 0.15,
     all_pistons: f64 = 0.5,
-    /// The share of rebuilds that place copies in pairs where those share a box.
-    pairing: f64 = 0.7,
     /// The share of the budget for drawing the explorers' starts.
     starts_share: f64 = 0.1,
 
@@ -130,7 +128,7 @@ tuning! {
     tiling_share: f64 = 0.2,
     /// An explorer needs so many seconds of one thread for each piece: from one start, and from starts that differ.
     seconds_a_piece: f64 = 0.17,
-    seconds_a_started_piece: f64 = 0.05,
+    seconds_a_started_piece: f64 = 0.02,
     most_explorers: usize = 32,
     /// The share of the time after which all explorers follow the best.
     race_length: f64 = 0.5,
@@ -148,35 +146,68 @@ tuning! {
     recombination_of_one: f64 = 0.85,
     recombination_of_several: f64 = 0.4,
 
-    // Refilling plates one by one.
-
-    /// It serves plates of at least so many pieces.
+    /// A crowded plate has at least so many pieces, and a mixed order fewer copies than this for each kind.
     crowded_pieces: usize = 25,
-    /// A mixed order has more copies than the first, and fewer than the second for each kind.
-    least_mixed_copies: usize = 250,
     mixed_copies_a_kind: usize = 20,
-    /// The share of the time for it, and how often it visits each plate.
-    refill_share: f64 = 0.85,
-    refill_passes: usize = 2,
-    /// A piece of the plate that gives parts away gets this share of the time that another piece gets.
-    donor_time: f64 = 0.7,
-    /// A plate's first tightening, and how often it is topped up in one visit.
-    refill_step: f64 = 0.004,
-    top_ups: f64 = 20.0,
-    /// The share of a visit after which pieces are forced in, and the sweeps without progress that end each try.
-    forcing_from: f64 = 0.6,
-    forcing_patience: usize = 20,
+    /// Stacking gets the order's copies over this number as its share of the time, within these bounds.
+    stacked_copies: f64 = 600.0,
+    least_stacking: f64 = 0.22,
+    most_stacking: f64 = 0.94,
     /// Cheaper sets of counted plates are tried for orders of up to so many plates, for this share of the time.
     most_plates_in_a_set: usize = 12,
     plate_sets_share: f64 = 0.85,
     /// How much fuller than the fullest plate so far a set may at first have to be.
     set_hope: f64 = 0.025,
 
+    // Stacking.
+
+    /// What the time for one more row across a usual part is worth, as a share of the steel.
+    row_charge: f64 = 0.00005,
+    /// The kinds that are tried on each stack, and the steps among them that are judged exactly.
+    stacked_kinds: usize = 160,
+    judged_steps: usize = 10,
+    /// The share that is lost of a slot that is thinner than any piece, and of one that is under so many times as high.
+    thin_slot_loss: f32 = 0.85,
+    roomy_slot_loss: f32 = 0.04,
+    roomy_slot: f64 = 3.0,
+    /// Of the thinnest piece: the strip that is lost along a step in the front.
+    step_loss: f64 = 0.2,
+    /// A pass gets this share of the time that those before it took.
+    pass_growth: f64 = 0.4,
+    /// The passes end after so many with the widest beam that gained nothing.
+    widest_beam: usize = 400,
+    idle_passes: usize = 4,
+    /// The share of rebuilds that are stacked, and their beam.
+    stacked_starts: f64 = 0.7,
+    start_beam: usize = 3,
+
+    // The price of an area of a stacked piece.
+
+    /// At first: that of a rectangle, and more by the logarithms of its box and its hull over its area.
+    stacked_price: f64 = 1.03,
+    slack_price: f64 = 0.2,
+    hollow_price: f64 = 0.1,
+    /// More for a piece that is not due, and less by this if it is the latest.
+    optional_price: f32 = 0.03,
+    latest_discount: f32 = 0.15,
+    /// More by the logarithm of its sort's share that is left, over the order's.
+    lag_price: f32 = 0.14,
+    /// The rate of the correction after the first pass, the power by which it falls, and a kind's own share of it.
+    repricing: f32 = 0.25,
+    repricing_decay: f32 = 0.7,
+    own_repricing: f32 = 0.35,
+    /// By the logarithm of its area, a piece may come this much later than halfway.
+    large_later: f32 = 0.01,
+    /// Each change is smaller by this power of the piece's area.
+    response_power: f64 = 0.2,
+    /// The most random change for a rebuild: of each sort, and by the logarithm of the area.
+    sort_blur: f32 = 0.17,
+    size_blur: f32 = 0.25,
+
     // Planning with patterns.
 
-    /// With more kinds, plates are filled one by one from samples of the order that would each fill so many.
+    /// With more kinds, an order is only stacked.
     most_priced_kinds: usize = 150,
-    sample_plates: f64 = 1.5,
     /// Fixing the patterns is expected to take so many steps for each kind. Each gets this many even shares of the time.
     steps_a_kind: f64 = 0.7,
     step_shares: f64 = 2.0,

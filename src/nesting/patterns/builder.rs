@@ -7,7 +7,7 @@ use super::generators::Generator;
 use super::pattern::Pattern;
 use super::pool::PatternPool;
 use super::wants::Wants;
-use crate::nesting::construct::{Lattice, Manner, Placer};
+use crate::nesting::construct::{Lattice, Placer};
 use crate::nesting::model::{Layout, Packing};
 use crate::nesting::separate::Worker;
 
@@ -31,7 +31,7 @@ impl Generator for Builder<'_> {
 }
 
 /// Each call makes other random choices.
-pub fn build(worker: &mut Worker, plate: usize, wants: &Wants, lattices: &[Vec<Lattice>]) -> Layout {
+fn build(worker: &mut Worker, plate: usize, wants: &Wants, lattices: &[Vec<Lattice>]) -> Layout {
     let mut layout = Layout::empty(plate);
     if worker.random.random_bool(worker.instance().tuning.with_lattices) {
         lay_blocks(worker, &mut layout, wants, lattices);
@@ -67,8 +67,7 @@ pub fn top_up(worker: &mut Worker, layout: Layout, wants: &Wants) -> Layout {
 
     let (size_bias, edge_bias) = (worker.random.random::<f64>().powi(2), worker.random.random::<f64>());
     for kind in ranked(worker, wants, |kind| instance.forms[instance.kinds[kind].form].filled_area.powf(size_bias)) {
-        let placed =
-            placer.place_copies(&mut worker.no_fits, kind, counts[kind], Manner { edge_bias, in_pairs: false });
+        let placed = placer.place_copies(&mut worker.no_fits, kind, counts[kind], edge_bias);
         worker.count_moves(counts[kind].min(placed + 1));
     }
     placer.finish()

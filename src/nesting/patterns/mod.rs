@@ -12,11 +12,11 @@ mod simplex;
 mod trade;
 mod wants;
 
-pub use builder::{Builder, build, top_up};
+pub use builder::{Builder, top_up};
 pub use ejection::EjectionChain;
 pub use generators::Generators;
 pub use joint::JointSeparation;
 pub use pattern::{Pattern, Supply};
 pub use pool::{PatternPool, Terms};
-pub use trade::{Enricher, Trader};
+pub use trade::Enricher;
 pub use wants::Wants;

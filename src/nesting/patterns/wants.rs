@@ -33,10 +33,6 @@ impl Wants {
         self.values.iter().map(|value| value * (1.0 + share * random.random_range(-1.0..1.0))).collect()
     }
 
-    pub fn value_of(&self, instance: &Instance, layout: &Layout) -> f64 {
-        layout.pieces.iter().map(|piece| self.values[piece.kind(instance)]).sum()
-    }
-
     /// How many of each kind `layout` could still take.
     pub fn beyond(&self, instance: &Instance, layout: &Layout) -> Vec<usize> {
         let mut counts = self.counts.clone();

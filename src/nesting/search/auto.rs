@@ -7,12 +7,12 @@ use super::plates::planner::Planner;
 use super::plates::plate_sets::try_cheaper_sets;
 use super::plates::recombination::recombine;
 use super::race::race;
-use super::rebuild::best_rebuilds;
-use super::refill::{large_parts_first, refill};
+use super::stacking::stack;
 use super::threads::Threads;
 use super::tiling::tile;
 use crate::nesting::collision::{NoFits, Penalty};
 use crate::nesting::model::{Instance, Packing, Settings};
+use crate::nesting::stack::{Profiles, Stacker};
 
 /// The first pass of patterns is quick, so that a good plan is there early. It takes this long for 1,000 copies.
 const QUICK_PASS: Duration = Duration::from_millis(700);
@@ -31,18 +31,18 @@ pub fn search<'a>(no_fits: Vec<NoFits<'a>>, settings: &Settings, incumbent: &Inc
         return 0;
     }
 
-    let is_mixed = incumbent.scorer.counts_steel() && OrderSize::of(incumbent).is_mixed();
-    let on_hand = Packing::default().spare_plates(instance);
-    let start = is_mixed.then(|| large_parts_first(threads, incumbent, &on_hand)).flatten();
-    match start.filter(|start| start.holds(instance, incumbent.demand)) {
-        Some(start) => _ = refill(threads, incumbent, start, threads.share_of_rest(instance.tuning.refill_share)),
-        None => {
-            plan_patterns(threads, incumbent);
-            share_out_parts(threads, incumbent);
-        }
+    let profiles = Profiles::new(instance);
+    let stacker = &mut Stacker::new(&profiles, incumbent.scorer, threads.clock);
+    let size = OrderSize::of(incumbent);
+    if let Some(share) = size.stacking_share() {
+        stack(threads, incumbent, stacker, &Packing::default().spare_plates(instance), threads.share_of_rest(share));
     }
+    if !size.is_only_stacked() {
+        plan_patterns(threads, incumbent);
+    }
+    share_out_parts(threads, incumbent, stacker);
 
-    race(threads, incumbent);
+    race(threads, incumbent, stacker);
     threads.workers.iter().map(|worker| worker.evaluations()).sum()
 }
 
@@ -60,17 +60,14 @@ fn plan_patterns(threads: &mut Threads, incumbent: &Incumbent) {
 }
 
 /// Decides anew which parts lie on which plate.
-fn share_out_parts(threads: &mut Threads, incumbent: &Incumbent) {
-    let (scorer, tuning, size) = (incumbent.scorer, &threads.instance.tuning, OrderSize::of(incumbent));
-    if scorer.searched_ranks().len() > 1 {
-        best_rebuilds(threads, incumbent, tuning.starts_share.min(threads.patience()), 1);
-        let packing = incumbent.packing();
-        if !packing.holds(scorer.instance, &scorer.searched_copies()) {
-            refill(threads, incumbent, packing, threads.share_of_rest(tuning.refill_share));
-        }
-    } else if incumbent.is_complete() && size.has_plate_sets() {
-        try_cheaper_sets(threads, incumbent, threads.share_of_rest(tuning.plate_sets_share));
-    } else if let Some(share) = size.recombination_share().filter(|_| incumbent.is_complete()) {
+fn share_out_parts(threads: &mut Threads, incumbent: &Incumbent, stacker: &mut Stacker) {
+    let (tuning, size) = (&threads.instance.tuning, OrderSize::of(incumbent));
+    if size.has_later_parts() || !incumbent.is_complete() {
+        return;
+    }
+    if size.has_plate_sets() {
+        try_cheaper_sets(threads, incumbent, stacker, threads.share_of_rest(tuning.plate_sets_share));
+    } else if let Some(share) = size.recombination_share() {
         recombine(threads, incumbent, threads.share_of_rest(share));
     }
 }
@@ -78,28 +75,56 @@ fn share_out_parts(threads: &mut Threads, incumbent: &Incumbent) {
 struct OrderSize<'a> {
     instance: &'a Instance<'a>,
     copies: usize,
+    /// With those that are due later.
+    searched: usize,
     plates: usize,
 }
 
 impl<'a> OrderSize<'a> {
     fn of(incumbent: &Incumbent<'a>) -> Self {
         let (scorer, plates) = (incumbent.scorer, incumbent.packing().layouts.len());
-        Self { instance: scorer.instance, copies: incumbent.demand.iter().sum(), plates }
+        Self {
+            instance: scorer.instance,
+            copies: incumbent.demand.iter().sum(),
+            searched: scorer.searched_copies().iter().sum(),
+            plates,
+        }
     }
 
-    /// Its plates each hold so many pieces that tightening one wins room for another piece.
-    fn is_crowded(&self) -> bool {
-        let tuning = &self.instance.tuning;
-        self.plates > 1
-            && self.copies >= tuning.crowded_pieces * self.plates
-            && self.instance.kinds.len() <= tuning.most_tabled_kinds
+    fn has_later_parts(&self) -> bool {
+        self.searched > self.copies
     }
 
-    /// It has too many pieces for one goal, and too few of each kind for patterns to repeat.
+    fn has_too_many_kinds_to_price(&self) -> bool {
+        self.instance.kinds.len() > self.instance.tuning.most_priced_kinds
+    }
+
+    /// It has too few of each kind for patterns to repeat.
     fn is_mixed(&self) -> bool {
+        self.copies < self.instance.tuning.mixed_copies_a_kind * self.instance.kinds.len()
+    }
+
+    /// It takes several plates, of many pieces each.
+    fn is_crowded(&self) -> bool {
+        self.plates > 1 && self.copies >= self.instance.tuning.crowded_pieces * self.plates
+    }
+
+    /// Patterns would not beat its stacks.
+    fn is_only_stacked(&self) -> bool {
+        let is_large = self.is_crowded() && self.copies > self.instance.tuning.most_goal_pieces;
+        self.has_too_many_kinds_to_price() || (self.is_mixed() && is_large)
+    }
+
+    /// The share of the time that is left for stacking, if it pays. The more pieces, the less the explorers can do.
+    fn stacking_share(&self) -> Option<f64> {
         let tuning = &self.instance.tuning;
-        let has_few_of_each = self.copies < tuning.mixed_copies_a_kind * self.instance.kinds.len();
-        self.is_crowded() && self.copies > tuning.least_mixed_copies && has_few_of_each
+        let is_recombined = !self.is_crowded() && self.recombination_share().is_some();
+        let suits = (self.is_mixed() && !is_recombined) || self.has_too_many_kinds_to_price();
+        // Patterns and plate sets need time of their own.
+        let is_alone = suits && (self.has_later_parts() || !self.has_plate_sets());
+        let by_size = if is_alone { self.searched as f64 / tuning.stacked_copies } else { 0.0 };
+        let share = by_size.max(tuning.least_stacking).min(tuning.most_stacking);
+        (share > 0.0 && (suits || self.has_later_parts())).then_some(share)
     }
 
     /// It takes a few plates of several sizes, some of which are counted.
@@ -126,7 +151,7 @@ impl<'a> OrderSize<'a> {
         let tuning = &self.instance.tuning;
         let pays = (2..=tuning.most_recombined_plates).contains(&self.plates)
             && self.copies <= tuning.most_goal_pieces
-            && self.instance.kinds.len() <= tuning.most_priced_kinds;
+            && !self.has_too_many_kinds_to_price();
         pays.then_some(if self.instance.plates.len() == 1 {
             tuning.recombination_of_one
         } else {

@@ -6,7 +6,7 @@ use rand::seq::IndexedRandom;
 use super::goal::Goal;
 use super::incumbent::Incumbent;
 use super::tightening::{target, tighter};
-use crate::nesting::model::{Layout, Packing, Piece, Score, Scorer};
+use crate::nesting::model::{Packing, Piece, Score, Scorer};
 use crate::nesting::separate::{Field, Outcome, PROGRESS, Separation, Spot, Worker, polished};
 
 /// While due parts lack a place, this share of the goals is to place one.
@@ -15,8 +15,7 @@ const WHILE_SHORT: f64 = 0.8;
 const WORTHWHILE: f64 = 0.1;
 
 pub struct Explorer<'a> {
-    /// It may be another than the solve's.
-    pub scorer: &'a Scorer<'a>,
+    scorer: &'a Scorer<'a>,
     best: Packing,
     score: Score,
     /// The best has been closed up to its exact size.
@@ -24,8 +23,6 @@ pub struct Explorer<'a> {
     /// Of the next tightening, as a share of the used area.
     step: f64,
     trial: Option<Trial>,
-    /// Its packing is a part of the order, so it neither misses parts nor changes plates.
-    only_tightens: bool,
 }
 
 /// The work on one goal.
@@ -43,15 +40,7 @@ struct Trial {
 impl<'a> Explorer<'a> {
     pub fn new(scorer: &'a Scorer, start: Packing) -> Self {
         let (score, step) = (scorer.score(&start), scorer.instance.tuning.largest_step);
-        Self { scorer, best: start, score, is_polished: false, step, trial: None, only_tightens: false }
-    }
-
-    pub fn of_one_plate(scorer: &'a Scorer, layout: Layout) -> Self {
-        Self {
-            only_tightens: true,
-            step: scorer.instance.tuning.refill_step,
-            ..Self::new(scorer, Packing { layouts: vec![layout] })
-        }
+        Self { scorer, best: start, score, is_polished: false, step, trial: None }
     }
 
     pub fn best(&self) -> &Packing {
@@ -74,13 +63,7 @@ impl<'a> Explorer<'a> {
     }
 
     /// Searches until the worker's round is over.
-    pub fn run(&mut self, worker: &mut Worker<'a>) {
-        let of_solve = std::mem::replace(&mut worker.scorer, self.scorer);
-        self.pursue_goals(worker);
-        worker.scorer = of_solve;
-    }
-
-    fn pursue_goals(&mut self, worker: &mut Worker) {
+    pub fn run(&mut self, worker: &mut Worker) {
         while !worker.is_spent() {
             let Some(mut trial) = self.trial.take().or_else(|| self.begin(worker)) else {
                 worker.count_moves(1);
@@ -141,17 +124,12 @@ impl<'a> Explorer<'a> {
 
     fn begin(&mut self, worker: &mut Worker) -> Option<Trial> {
         let tuning = worker.tuning();
-        let early_step = if self.only_tightens { tuning.refill_step } else { tuning.early_step };
-        let least_step = early_step * (tuning.late_step / early_step).powf(worker.progress());
-        let shakes_left = if self.step <= least_step && !self.only_tightens { tuning.shakes } else { 0 };
+        let least_step = tuning.early_step * (tuning.late_step / tuning.early_step).powf(worker.progress());
+        let shakes_left = if self.step <= least_step { tuning.shakes } else { 0 };
         self.step = self.step.max(least_step);
 
-        let goal = match self.only_tightens {
-            true => tighter(worker, Goal::alone(worker.instance(), &self.best, 0), self.step),
-            false => self
-                .other_goal(worker)
-                .or_else(|| target(worker, &self.best).and_then(|goal| tighter(worker, goal, self.step))),
-        };
+        let goal = self.other_goal(worker);
+        let goal = goal.or_else(|| target(worker, &self.best).and_then(|goal| tighter(worker, goal, self.step)));
         let Some(mut goal) = goal else {
             self.step *= tuning.after_failure;
             self.polish(worker);

@@ -9,7 +9,7 @@ mod optional;
 mod plates;
 mod race;
 mod rebuild;
-mod refill;
+mod stacking;
 mod stall;
 mod threads;
 mod tightening;

@@ -1,7 +1,7 @@
 //! Puts optional parts in the room that would be scrap.
 
 use crate::nesting::collision::NoFits;
-use crate::nesting::construct::{Manner, Placer};
+use crate::nesting::construct::Placer;
 use crate::nesting::model::{Layout, Packing, Rank, Scorer};
 
 /// No leftover gets smaller, and repeats of a pattern stay alike as far as the parts go.
@@ -46,7 +46,7 @@ fn filled(no_fits: &mut NoFits, scorer: &Scorer, layout: &Layout, placed: &mut [
     let spared = scorer.leftovers(layout).into_iter().flat_map(|leftover| leftover.rectangles).collect();
     let mut placer = Placer::new(no_fits, layout.clone(), instance.plates[layout.plate].inner).sparing(spared);
     for (_, kind, total) in runs {
-        placed[kind] += placer.place_copies(no_fits, kind, total - placed[kind], Manner::default());
+        placed[kind] += placer.place_copies(no_fits, kind, total - placed[kind], 0.0);
     }
     placer.finish()
 }

@@ -7,6 +7,7 @@ use super::incumbent::Incumbent;
 use super::rebuild::best_rebuilds;
 use super::stall::{Pace, Stall};
 use super::threads::Threads;
+use crate::nesting::stack::Stacker;
 
 /// A gain of less than this share of the emptiest plate does not put off a stall.
 const WORTHWHILE: f64 = 1e-3;
@@ -17,11 +18,11 @@ const PATIENCES: f64 = 4.0;
 /// Of the budget.
 const LONGEST_ROUND: f64 = 0.01;
 
-pub fn race(threads: &mut Threads, incumbent: &Incumbent) {
+pub fn race(threads: &mut Threads, incumbent: &Incumbent, stacker: &Stacker) {
     let (tuning, count, start) = (&threads.instance.tuning, threads.workers.len(), threads.progress());
     let scorer = threads.workers[0].scorer;
     let budget = (1.0 - start).min(PATIENCES * threads.patience());
-    let mut explorers = starters(threads, incumbent, budget);
+    let mut explorers = starters(threads, incumbent, stacker, budget);
 
     // The rebuilds have tried a lone part on each plate, and there is nothing to separate.
     if scorer.counts_steel() && incumbent.is_complete() && scorer.searched_copies().iter().sum::<usize>() == 1 {
@@ -59,7 +60,7 @@ pub fn race(threads: &mut Threads, incumbent: &Incumbent) {
 
 /// As many as `budget` has time for. For `steel` they start from different plates and frontiers, since an explorer
 /// keeps the rough shape that it starts with.
-fn starters<'a>(threads: &mut Threads<'a>, incumbent: &Incumbent, budget: f64) -> Vec<Explorer<'a>> {
+fn starters<'a>(threads: &mut Threads<'a>, incumbent: &Incumbent, stacker: &Stacker, budget: f64) -> Vec<Explorer<'a>> {
     let (scorer, tuning, count) = (threads.workers[0].scorer, &threads.instance.tuning, threads.workers.len());
     let seconds = if scorer.counts_steel() { tuning.seconds_a_started_piece } else { tuning.seconds_a_piece };
     let each = threads.share_of(Duration::from_secs_f64(seconds * incumbent.packing().pieces() as f64));
@@ -67,7 +68,7 @@ fn starters<'a>(threads: &mut Threads<'a>, incumbent: &Incumbent, budget: f64) -
 
     let mut starts = vec![incumbent.packing()];
     if scorer.counts_steel() {
-        starts.extend(best_rebuilds(threads, incumbent, tuning.starts_share * budget, starters - 1));
+        starts.extend(best_rebuilds(threads, incumbent, stacker, tuning.starts_share * budget, starters - 1));
     }
     starts.iter().cycle().take(starters).map(|start| Explorer::new(scorer, start.clone())).collect()
 }

@@ -5,9 +5,10 @@ use rand::seq::IndexedRandom;
 
 use super::incumbent::Incumbent;
 use super::threads::Threads;
-use crate::nesting::construct::{Manner, Placer};
+use crate::nesting::construct::Placer;
 use crate::nesting::model::{Layout, Packing, Rank, Score, TIGHT_FILL};
 use crate::nesting::separate::Worker;
+use crate::nesting::stack::Stacker;
 
 const MOST_ATTEMPTS: usize = 2000;
 /// A plate of more pieces owes its density to lattices, and takes too long to build without.
@@ -26,7 +27,13 @@ struct Rebuilt {
 }
 
 /// Up to `count` of different families, the best first, found in `share` of the budget.
-pub fn best_rebuilds(threads: &mut Threads, incumbent: &Incumbent, share: f64, count: usize) -> Vec<Packing> {
+pub fn best_rebuilds(
+    threads: &mut Threads,
+    incumbent: &Incumbent,
+    stacker: &Stacker,
+    share: f64,
+    count: usize,
+) -> Vec<Packing> {
     let (model, until) = (incumbent.packing(), threads.progress() + share);
     if incumbent.scorer.emptiest(&model).is_some_and(|emptiest| model.layouts[emptiest].pieces.len() > MOST_PIECES) {
         return Vec::new();
@@ -38,7 +45,7 @@ pub fn best_rebuilds(threads: &mut Threads, incumbent: &Incumbent, share: f64, c
         let found = threads.round(until - threads.progress(), &mut attempts, |worker, attempts| {
             let mut found = Vec::new();
             while !worker.is_spent() && *attempts < MOST_ATTEMPTS {
-                found.extend(rebuilt(worker, &model, incumbent.demand));
+                found.extend(rebuilt(worker, stacker, &model, incumbent.demand));
                 *attempts += 1;
             }
             found
@@ -55,7 +62,7 @@ pub fn best_rebuilds(threads: &mut Threads, incumbent: &Incumbent, share: f64, c
 }
 
 /// `None` if the due parts that it took off do not all find a place again.
-fn rebuilt(worker: &mut Worker, model: &Packing, demand: &[usize]) -> Option<Rebuilt> {
+fn rebuilt(worker: &mut Worker, stacker: &Stacker, model: &Packing, demand: &[usize]) -> Option<Rebuilt> {
     worker.count_moves(1);
     let (instance, mut packing, mut family) = (worker.instance(), ruined(worker, model), Vec::new());
     let most_layouts = model.layouts.len() + 2;
@@ -68,7 +75,8 @@ fn rebuilt(worker: &mut Worker, model: &Packing, demand: &[usize]) -> Option<Reb
         let is_whole = lowest >= CEILINGS || worker.random.random_bool(WHOLE_PLATE);
         let ceiling = if is_whole { CEILINGS } else { worker.random.random_range(lowest.max(1)..CEILINGS) };
 
-        let layout = Some(filled(worker, &packing, plate, ceiling)).filter(|layout| !layout.pieces.is_empty())?;
+        let layout =
+            Some(filled(worker, stacker, &packing, plate, ceiling)).filter(|layout| !layout.pieces.is_empty())?;
         packing.layouts.push(layout);
         family.push((plate, ceiling));
     }
@@ -104,23 +112,28 @@ fn random_plate(worker: &mut Worker, packing: &Packing, area: f64) -> Option<usi
 
 /// A plate with what `packing` lacks: the due parts, and then those that are due later. What finds no room under the
 /// ceiling goes above it.
-fn filled(worker: &mut Worker, packing: &Packing, plate: usize, ceiling: usize) -> Layout {
+fn filled(worker: &mut Worker, stacker: &Stacker, packing: &Packing, plate: usize, ceiling: usize) -> Layout {
     let (instance, mut layout) = (worker.instance(), Layout::empty(plate));
-    let (mut placed, sequence) = (packing.counts(instance), sequence(worker));
-    let manner =
-        Manner { edge_bias: worker.random.random(), in_pairs: worker.random.random_bool(instance.tuning.pairing) };
-
     let (inner, mut lowered) = (instance.plates[plate].inner, instance.plates[plate].inner);
     lowered.max.y -= inner.height() * (CEILINGS - ceiling) as f64 / CEILINGS as f64;
     let spaces = if ceiling < CEILINGS { &[lowered, inner][..] } else { &[inner] };
 
+    let mut placed = packing.counts(instance);
+    if worker.random.random_bool(instance.tuning.stacked_starts) {
+        let mut stacker = stacker.blurred(&mut worker.random);
+        layout = stacker.fill(plate, lowered, packing.waiting(instance, &worker.scorer.searched_copies()));
+        worker.count_moves(stacker.take_moves());
+        layout.pieces.iter().for_each(|piece| placed[piece.kind(instance)] += 1);
+    }
+
+    let (sequence, edge_bias) = (sequence(worker), worker.random.random());
     for &last_rank in worker.scorer.searched_ranks() {
         let wanted = instance.copies_while(|rank| rank <= last_rank);
         for &within in spaces {
             let mut placer = Placer::new(&worker.no_fits, layout, within);
             for &kind in &sequence {
-                let count =
-                    placer.place_copies(&mut worker.no_fits, kind, wanted[kind].saturating_sub(placed[kind]), manner);
+                let lacking = wanted[kind].saturating_sub(placed[kind]);
+                let count = placer.place_copies(&mut worker.no_fits, kind, lacking, edge_bias);
                 placed[kind] += count;
                 worker.count_moves(count);
             }

@@ -1,7 +1,6 @@
 //! The threads of the `auto` search. They work in rounds and share results only between rounds, so that a work budget
 //! gives the same plan every time.
 
-use std::ops::Range;
 use std::time::Duration;
 
 use rand::SeedableRng;
@@ -25,8 +24,6 @@ pub struct Threads<'a> {
     pub clock: Clock<'a>,
     /// Lets workers go on to their late, fine work before its time.
     pub least_progress: f64,
-    /// The stretch of the budget over which workers go from coarse work to fine.
-    pub phase: Range<f64>,
     settings: &'a Settings,
 }
 
@@ -39,14 +36,7 @@ impl<'a> Threads<'a> {
             random.jump();
             Worker::new(no_fits, scorer, penalty, random.clone(), table_bytes)
         };
-        Self {
-            workers: no_fits.into_iter().map(worker).collect(),
-            instance,
-            clock,
-            least_progress: 0.0,
-            phase: 0.0..1.0,
-            settings,
-        }
+        Self { workers: no_fits.into_iter().map(worker).collect(), instance, clock, least_progress: 0.0, settings }
     }
 
     /// The share of the work budget that is used, or of the time if there is no budget.
@@ -71,7 +61,7 @@ impl<'a> Threads<'a> {
     }
 
     /// One that runs out once `share` of the time has passed from now. Under a work budget, only the time limit holds.
-    pub fn clock_for(&self, share: f64) -> Clock<'a> {
+    fn clock_for(&self, share: f64) -> Clock<'a> {
         let limit = self.settings.time_limit;
         match self.settings.max_moves {
             Some(_) => self.clock,
@@ -100,13 +90,12 @@ impl<'a> Threads<'a> {
     ) -> Vec<T> {
         let progress = self.progress();
         let share = share.min(self.share_of(ROUND_TIME)).min(1.0 - progress).max(0.0);
-        let (clock, in_phase) =
-            (self.clock_for(share), (progress - self.phase.start) / (self.phase.end - self.phase.start));
+        let clock = self.clock_for(share);
 
         for worker in &mut self.workers {
             let last_move =
                 self.settings.max_moves.map_or(u64::MAX, |most| worker.moves() + (share * most as f64).ceil() as u64);
-            worker.begin(Round { clock, last_move, progress: in_phase.clamp(self.least_progress, 1.0) });
+            worker.begin(Round { clock, last_move, progress: progress.clamp(self.least_progress, 1.0) });
         }
         self.workers.par_iter_mut().zip(states).map(|(worker, state)| work(worker, state)).collect()
     }

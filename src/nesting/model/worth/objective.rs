@@ -28,8 +28,6 @@ pub struct Scorer<'a> {
     cost_of_area: f64,
     /// Those that the parts have, in order.
     ranks: Vec<Rank>,
-    /// For `steel`.
-    by_width: Option<Box<Self>>,
 }
 
 impl<'a> Scorer<'a> {
@@ -44,13 +42,7 @@ impl<'a> Scorer<'a> {
             Objective::Width => Tariff::default(),
         };
         let cost_of_area = new_plates.map(|plate| plate.given.cost / plate.area).fold(f64::MAX, f64::min);
-        let by_width = (objective == Objective::Steel).then(|| Box::new(Self::new(instance, Objective::Width)));
-        Self { instance, objective, tariff, offcuts: Offcuts::new(instance), cost_of_area, ranks, by_width }
-    }
-
-    /// That of `width`. It counts each slight gain along a straight edge, also one that no leftover shows yet.
-    pub fn by_width(&self) -> &Self {
-        self.by_width.as_deref().unwrap_or(self)
+        Self { instance, objective, tariff, offcuts: Offcuts::new(instance), cost_of_area, ranks }
     }
 
     /// Whether leftovers, table loads and programs count.
@@ -72,12 +64,6 @@ impl<'a> Scorer<'a> {
     /// By kind: the copies of all those ranks.
     pub fn searched_copies(&self) -> Vec<usize> {
         self.instance.copies_while(|rank| self.searched_ranks().last().is_some_and(|&last| rank <= last))
-    }
-
-    /// From 1 down: how much the kind's copy that comes after `placed` others is wanted, for its area.
-    pub fn preference(&self, kind: usize, placed: usize) -> f64 {
-        let place = |rank: Rank| self.ranks.partition_point(|&other| other < rank);
-        self.instance.next_rank(kind, placed).map_or(1.0, |rank| 1.0 / (1 + place(rank)) as f64)
     }
 
     pub fn score(&self, packing: &Packing) -> Score {
@@ -154,12 +140,16 @@ impl<'a> Scorer<'a> {
         worth
     }
 
+    /// From 0 for the first rank, and below 1 for the last.
+    pub fn lateness(&self, rank: Rank) -> f64 {
+        self.ranks.partition_point(|&other| other < rank) as f64 / self.ranks.len() as f64
+    }
+
     /// What placing an area of optional parts of this rank is worth.
     fn worth_of_area(&self, rank: Rank) -> f64 {
-        let lateness = self.ranks.partition_point(|&other| other < rank) as f64 / self.ranks.len() as f64;
         match rank {
             Rank::Later(_) if self.counts_steel() => {
-                self.instance.tuning.later_worth * (1.0 - LATEST_DISCOUNT * lateness)
+                self.instance.tuning.later_worth * (1.0 - LATEST_DISCOUNT * self.lateness(rank))
             }
             _ => 0.0,
         }

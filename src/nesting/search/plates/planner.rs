@@ -10,9 +10,7 @@ use rayon::prelude::*;
 use super::fixing::{Choice, Remainder, choose, choose_sparing_programs};
 use crate::nesting::construct::{Lattice, lattices, shelves};
 use crate::nesting::model::{Frontier, Layout};
-use crate::nesting::patterns::{
-    Builder, Enricher, Generators, Pattern, PatternPool, Supply, Terms, Trader, Wants, build,
-};
+use crate::nesting::patterns::{Builder, Enricher, Generators, Pattern, PatternPool, Supply, Terms};
 use crate::nesting::search::incumbent::Incumbent;
 use crate::nesting::search::threads::Threads;
 use crate::nesting::separate::Worker;
@@ -24,8 +22,6 @@ const MOST_LATTICE_KINDS: usize = 60;
 const MOVES_A_LATTICE: usize = 10;
 /// Of more plate sizes, an even sample is planned with.
 const MOST_SIZES: usize = 32;
-/// The sizes that a sample is tried on.
-const MOST_TRIED: usize = 6;
 /// What a part that no pattern holds costs the mix, in plate of its own size.
 const SHORTFALL: f64 = 3.0;
 /// A new pattern that fetches a smaller share of its cost is not worth its memory.
@@ -84,12 +80,8 @@ impl<'p, 'a> Planner<'p, 'a> {
         let mut carried = std::mem::take(&mut self.known);
 
         while let Some(step) = self.next_step(&rest).filter(|_| !threads.clock.expired()) {
-            let (time_left, is_priced) =
-                ((end - threads.progress()).max(0.0), rest.kinds() <= instance.tuning.most_priced_kinds);
-            let mut chosen = match is_priced {
-                true => self.priced(threads, &step, &rest, time_left, &mut carried),
-                false => self.sampled(threads, &step, &rest, time_left),
-            };
+            let time_left = (end - threads.progress()).max(0.0);
+            let mut chosen = self.priced(threads, &step, &rest, time_left, &mut carried);
 
             rest.book(&mut chosen);
             if chosen.is_empty() {
@@ -97,9 +89,7 @@ impl<'p, 'a> Planner<'p, 'a> {
                 rest.spare[leftover] = 0;
             }
             for mut choice in chosen {
-                if is_priced {
-                    rest.top_up(&mut threads.workers[0], &mut choice);
-                }
+                rest.top_up(&mut threads.workers[0], &mut choice);
                 rest.packing.layouts.extend(std::iter::repeat_n(choice.pattern.layout.clone(), choice.repeats));
                 self.known.push(choice.pattern.layout);
             }
@@ -221,51 +211,4 @@ impl<'p, 'a> Planner<'p, 'a> {
             }
         }
     }
-
-    /// One plate for each worker, each from its own sample of what is left: kinds at a fixed stride, by falling area.
-    fn sampled(&self, threads: &mut Threads, step: &PlanningStep, rest: &Remainder, time_left: f64) -> Vec<Choice> {
-        let (instance, left) = (threads.instance, &rest.left);
-        let until = threads.progress() + time_left * (threads.workers.len() as f64 / step.plates_needed).min(1.0);
-        let stride = ((step.plates_needed / instance.tuning.sample_plates) as usize).max(1);
-        let busy = if step.leftover.is_some() { 1 } else { stride };
-        let mut samples = threads.states(|thread| {
-            let mut counts = vec![0; left.len()];
-            let kinds = (0..left.len()).filter(|&kind| left[kind] > 0 && thread < busy);
-            kinds.skip(thread).step_by(stride).for_each(|kind| counts[kind] = left[kind]);
-            KindSample { wants: Wants::by_area(instance, counts), layout: None, trader: Trader::default() }
-        });
-
-        loop {
-            threads
-                .round(until - threads.progress(), &mut samples, |worker, sample| self.improve(worker, step, sample));
-            if threads.progress() >= until || threads.is_spent() {
-                let layouts =
-                    samples.into_iter().filter_map(|sample| sample.layout).filter(|layout| !layout.pieces.is_empty());
-                return layouts
-                    .map(|layout| Choice { pattern: Pattern::new(instance, 0, layout), repeats: usize::MAX })
-                    .collect();
-            }
-        }
-    }
-
-    /// Builds the sample's layout on the plate that suits it best, or enriches it once it has one.
-    fn improve(&self, worker: &mut Worker, step: &PlanningStep, KindSample { wants, layout, trader }: &mut KindSample) {
-        let found = match layout.take() {
-            Some(layout) => trader.enrich(worker, layout, wants),
-            None => {
-                step.plates.iter().take(MOST_TRIED).map(|&plate| build(worker, plate, wants, &self.lattices)).collect()
-            }
-        };
-
-        let worth =
-            |layout: &Layout| wants.value_of(worker.instance(), layout) / worker.scorer.price(layout.plate).max(1e-9);
-        *layout = found.into_iter().max_by(|a, b| worth(a).total_cmp(&worth(b)));
-    }
-}
-
-/// One thread's sample of an order with very many kinds, and its best layout.
-struct KindSample {
-    wants: Wants,
-    layout: Option<Layout>,
-    trader: Trader,
 }

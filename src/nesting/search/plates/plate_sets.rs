@@ -4,9 +4,10 @@ use rand::seq::IndexedRandom;
 
 use crate::nesting::model::Layout;
 use crate::nesting::search::incumbent::Incumbent;
-use crate::nesting::search::refill::{large_parts_first, refill};
+use crate::nesting::search::stacking::stack;
 use crate::nesting::search::threads::Threads;
 use crate::nesting::separate::Worker;
+use crate::nesting::stack::Stacker;
 
 const ATTEMPTS: usize = 4;
 /// The sets that are drawn for one attempt.
@@ -14,7 +15,7 @@ const DRAWS: usize = 2000;
 
 /// In `share` of the budget. The fill that it hopes for is halfway between what is reached and what seems too much: a
 /// little over that of the fullest plate, or one that has failed.
-pub fn try_cheaper_sets(threads: &mut Threads, incumbent: &Incumbent, share: f64) {
+pub fn try_cheaper_sets(threads: &mut Threads, incumbent: &Incumbent, stacker: &mut Stacker, share: f64) {
     let (instance, end) = (threads.instance, threads.progress() + share);
     let (area, plate_area) = (instance.area_of(incumbent.demand), |layout: &Layout| instance.plates[layout.plate].area);
     let mut failed_fill = 1.0_f64;
@@ -28,9 +29,9 @@ pub fn try_cheaper_sets(threads: &mut Threads, incumbent: &Incumbent, share: f64
         let dearest: f64 = packing.layouts.iter().map(|layout| incumbent.scorer.price(layout.plate)).sum();
 
         let set = cheapest_set(&mut threads.workers[0], area / fill).filter(|set| set.price < dearest * (1.0 - 1e-9));
-        let Some(start) = set.and_then(|set| large_parts_first(threads, incumbent, &set.counts)) else { return };
+        let Some(set) = set else { return };
         let share = (end - threads.progress()).max(0.0) / attempts_left as f64;
-        if !refill(threads, incumbent, start, share).holds(instance, incumbent.demand) {
+        if !stack(threads, incumbent, stacker, &set.counts, share).holds(instance, incumbent.demand) {
             failed_fill = fill;
         }
     }
