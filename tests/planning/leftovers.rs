@@ -114,9 +114,9 @@ fn a_neck_makes_two_leftovers() {
 
 #[test]
 fn leftovers_side_by_side_share_their_crop_line() {
-    let parts = [(rectangle(990.0, 840.0), [0.0, 0.0]), (rectangle(1890.0, 490.0), [1110.0, 1010.0])];
+    let parts = [(rectangle(990.0, 940.0), [0.0, 0.0]), (rectangle(1890.0, 490.0), [1110.0, 1010.0])];
     let layout = laid_out(rectangle(3000.0, 1500.0), &parts);
-    assert_eq!(areas(&layout), [2e6, 1100.0 * 650.0 - 110.0 * 160.0]);
+    assert_eq!(areas(&layout), [2e6, 1100.0 * 550.0 - 110.0 * 60.0]);
     assert_eq!(layout.figures.crop_length, (1000.0 + 2000.0) + (1000.0 + 500.0));
 }
 

@@ -12,7 +12,7 @@ struct UsualCharge {
 const LOAD: UsualCharge = UsualCharge { area: 200_000.0, most_share: 0.02 };
 const PROGRAM: UsualCharge = UsualCharge { area: 200_000.0, most_share: 0.25 };
 const LEFTOVER: UsualCharge = UsualCharge { area: 100_000.0, most_share: 0.02 };
-const CROP_STEP: UsualCharge = UsualCharge { area: 10_000.0, most_share: 0.005 };
+const CROP_STEP: UsualCharge = UsualCharge { area: 12_000.0, most_share: 0.005 };
 
 impl Problem {
     pub(crate) fn tariff(&self) -> Tariff {
