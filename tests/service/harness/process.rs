@@ -93,7 +93,8 @@ impl Drop for Process {
         self.kill();
         if std::thread::panicking() {
             let log = self.log();
-            let lines: Vec<&str> = log.lines().collect();
+            // Routine lines would bury the test's own message.
+            let lines: Vec<&str> = log.lines().filter(|line| !line.contains(r#""level":"INFO""#)).collect();
             eprintln!(
                 "process {} ended with:\n{}",
                 self.child.id(),

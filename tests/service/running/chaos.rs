@@ -43,6 +43,18 @@ impl Plant {
         }
     }
 
+    /// Kills every process at once, as a power cut does.
+    fn lose_power(&mut self) {
+        self.servers.iter_mut().chain(&mut self.workers).for_each(Process::kill);
+        self.servers = [(); 2].map(|()| Self::server(&self.link));
+        self.workers = [(); 2].map(|()| Self::worker(&self.link));
+    }
+
+    /// Sends `order` again and again until it is taken, and gives its job.
+    async fn accept(&self, order: &Value) -> Value {
+        eventually("the order is accepted", async || try_order(&self.clients().await[0], order).await).await
+    }
+
     async fn clients(&self) -> Vec<Client> {
         let listening = || self.servers.iter().filter_map(Process::client_if_listening).collect::<Vec<_>>();
         eventually("a server listens", async || Some(listening()).filter(|clients| !clients.is_empty())).await
@@ -68,14 +80,20 @@ async fn every_accepted_order_ends_with_exactly_one_valid_plan_through_kills_and
         order["solver"] = json!({"algorithm": "brkga", "time_limit_s": 1});
     }
 
+    // The random faults may all miss the solves by chance, so one fault waits for a long solve to hit.
+    orders[0] = with(slow_order(5), json!({"reference": "order-0"}));
+    plant.accept(&orders[0]).await;
+    let is_solving = async || (database.count("subproblems WHERE status = 'running'").await > 0).then_some(());
+    eventually("a solve runs", is_solving).await;
+    plant.lose_power();
+
     let mut jobs = Vec::new();
     for batch in orders.chunks(ORDERS / FAULTS) {
         let clients = plant.clients().await;
         let tries = batch.iter().zip(clients.iter().cycle()).map(|(order, client)| try_order(client, order));
         let (answers, ()) = tokio::join!(futures_util::future::join_all(tries), plant.strike(&mut random));
         for (order, answer) in batch.iter().zip(answers) {
-            let again =
-                eventually("the order is accepted", async || try_order(&plant.clients().await[0], order).await).await;
+            let again = plant.accept(order).await;
             assert!(answer.is_none_or(|job| job["id"] == again["id"]));
             jobs.push(again);
         }
