@@ -248,4 +248,7 @@ async fn the_papers_say_which_plate_was_replaced_and_count_only_the_parts_that_w
     service.cut(&successor, json!({"not_cut": [1]})).await.json(200);
     assert_has(&file(&successor["plan_id"], "parts.csv").await.text(), &[",pad,1,7.065,7.065,", ",0,0,1\r\n"]);
     assert_eq!(words_of(&file(&successor["plan_id"], "labels.pdf").await.body).matches("pad").count(), 1);
+    let report = words_of(&file(&successor["plan_id"], "report.pdf").await.body);
+    assert_has(&report, &["The cut of plate no. 1 was stopped", "not cut: 1", &short_code(&successor["id"])]);
+    assert!(!report.contains("Holes to drill"), "{report}");
 }

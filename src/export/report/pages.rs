@@ -29,15 +29,21 @@ pub(super) struct Column {
     /// Its width, beside that of a column of numbers.
     weight: f64,
     align: Align,
+    /// It is left out if all its cells are empty. Other empty columns are filled in by hand.
+    is_optional: bool,
 }
 
 impl Column {
     pub fn text(heading: Message, weight: f64) -> Self {
-        Self { heading, weight, align: Align::Left }
+        Self { heading, weight, align: Align::Left, is_optional: false }
     }
 
     pub fn number(heading: Message) -> Self {
-        Self { heading, weight: 1.0, align: Align::Right }
+        Self { heading, weight: 1.0, align: Align::Right, is_optional: false }
+    }
+
+    pub fn optional(self) -> Self {
+        Self { is_optional: true, ..self }
     }
 
     fn room(&self, unit: f64) -> f64 {
@@ -148,9 +154,14 @@ impl<'a> Pages<'a> {
         columns: [Column; N],
         rows: impl Iterator<Item = [String; N]>,
     ) {
+        let rows: Vec<[String; N]> = rows.collect();
+        let is_shown: [bool; N] =
+            std::array::from_fn(|index| !columns[index].is_optional || rows.iter().any(|row| !row[index].is_empty()));
+        let columns = only_shown(columns, is_shown);
+
         let unit = self.width / columns.iter().map(|column| column.weight).sum::<f64>();
-        let headings = columns.each_ref().map(|column| vec![column.heading.to(self.language)]);
-        for (index, row) in rows.enumerate() {
+        let headings: Vec<_> = columns.iter().map(|column| vec![column.heading.to(self.language)]).collect();
+        for (index, row) in rows.into_iter().map(|row| only_shown(row, is_shown)).enumerate() {
             let cells: Vec<_> = columns.iter().zip(row).map(|(column, cell)| column.lines(cell, unit)).collect();
             let height = row_height(&cells);
             if self.make_room(if index == 0 { HEADING + ROW + height } else { height }) || index == 0 {
@@ -196,6 +207,10 @@ impl<'a> Pages<'a> {
             }
         }
     }
+}
+
+fn only_shown<T, const N: usize>(cells: [T; N], is_shown: [bool; N]) -> Vec<T> {
+    cells.into_iter().zip(is_shown).filter_map(|(cell, is_shown)| is_shown.then_some(cell)).collect()
 }
 
 fn row_height(cells: &[Vec<String>]) -> f64 {

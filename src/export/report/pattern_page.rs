@@ -51,6 +51,8 @@ pub(super) fn write<'a>(report: &Report<'a>, pattern: &Pattern<'a>, pages: &mut 
     picture.add_parts(&tallies, &report.keys);
     picture.add_leftovers(leftover_names(report, pattern));
     picture.zero = zero;
+    // The picture of a repeated pattern stands for whole plates too.
+    picture.crosses_uncut_parts = pattern.plates.len() == 1;
     let keyed: Vec<bool> = picture.keyed_parts().collect();
     pages.y += 10.0 + picture.height();
     pages.add(Element::Picture(picture));
@@ -67,6 +69,10 @@ fn remarks(report: &Report, pattern: &Pattern, pages: &mut Pages) {
     let replaced: Vec<usize> = replaced.map(|plate| plate.number).collect();
     if !replaced.is_empty() {
         pages.alert(message!(paper_replaced_plates, numbers = runs(&replaced)));
+    }
+
+    for plate in pattern.plates.iter().filter(|plate| !plate.layout.not_cut.is_empty()) {
+        pages.alert(message!(paper_stopped_plate, number = plate.number, count = plate.layout.not_cut.len()));
     }
 
     let Layout { plate, replaces, .. } = pattern.layout;
@@ -151,11 +157,11 @@ fn parts<'a>(
     pages: &mut Pages,
 ) {
     let columns = [
-        Column::text(message!(paper_key), 0.6),
+        Column::text(message!(paper_key), 0.6).optional(),
         Column::text(message!(paper_item), 3.6),
         Column::text(message!(paper_size), 1.5),
         Column::number(message!(paper_kg_each)),
-        Column::number(message!(paper_holes_to_drill)),
+        Column::number(message!(paper_holes_to_drill)).optional(),
         Column::number(message!(paper_per_plate)),
         Column::number(message!(paper_all_plates)),
     ];

@@ -35,6 +35,7 @@ pub(super) struct Picture<'a> {
     leftover_labels: Vec<Label>,
     /// Shown where the plate has a program.
     pub zero: Option<ZeroCorner>,
+    pub crosses_uncut_parts: bool,
     /// What is stamped across it.
     notice: Option<String>,
     /// Where the plate's origin is on the page.
@@ -61,7 +62,16 @@ impl<'a> Picture<'a> {
         let bounds = layout.plate.shape.bounds();
         let scale = (room.x / bounds.width()).min(room.y / bounds.height());
         let origin = corner + Point::new(-bounds.min.x, bounds.max.y) * scale;
-        Self { layout, parts: Vec::new(), leftover_labels: Vec::new(), zero: None, notice, origin, scale }
+        Self {
+            layout,
+            parts: Vec::new(),
+            leftover_labels: Vec::new(),
+            zero: None,
+            crosses_uncut_parts: false,
+            notice,
+            origin,
+            scale,
+        }
     }
 
     /// `keys` are those of all the order's items.
@@ -115,6 +125,12 @@ impl<'a> Picture<'a> {
             surface.pop();
         }
 
+        if self.crosses_uncut_parts {
+            let uncut = self.layout.not_cut.iter().filter_map(|&index| self.layout.placements.get(index));
+            let items = uncut.filter_map(|placed| Some((stamps.get(&*placed.item_id)?.0.item, placed.pose)));
+            items.for_each(|(item, pose)| self.mark_uncut(&item.shape.placed(pose), surface));
+        }
+
         let dash = Some(StrokeDash { array: vec![4.0, 2.0], offset: 0.0 });
         let crop_lines = self.layout.crop_lines.iter().map(|line| line.iter().copied().map(on_page).collect());
         trace(crop_lines, None, Stroke { dash, ..stroke(RED, 1.0) }, surface);
@@ -126,6 +142,15 @@ impl<'a> Picture<'a> {
         self.zero.iter().for_each(|zero| self.show_zero(zero, surface));
         self.number_cuts(fonts, surface);
         self.notice.iter().for_each(|notice| self.cross_out(notice, fonts, surface));
+    }
+
+    /// A red outline, and a cross from corner to corner.
+    fn mark_uncut(&self, part: &Shape, surface: &mut Surface) {
+        let outline = part.outline().flattened(FLATNESS / self.scale);
+        let [a, b, c, d] = part.bounds().corners();
+        let lines = [[outline.clone(), outline[..1].to_vec()].concat(), vec![a, c], vec![b, d]];
+        let on_page = |line: Vec<Point>| line.into_iter().map(|point| self.on_page(point)).collect();
+        trace(lines.into_iter().map(on_page), None, stroke(RED, 0.9), surface);
     }
 
     /// A ring with a cross at the origin, and the two measured edges in bold.

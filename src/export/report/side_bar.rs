@@ -4,7 +4,7 @@ use super::Report;
 use super::figures::runs;
 use super::pages::{Element, MARGIN, PAGE, Pages};
 use super::text::{Align, Style};
-use crate::export::{Pattern, Standing};
+use crate::export::{Pattern, Standing, short_code};
 use crate::geometry::Point;
 use crate::messages::message;
 use crate::text::decimal;
@@ -36,7 +36,7 @@ pub(super) fn write(report: &Report, pattern: &Pattern, pages: &mut Pages) {
     }
 
     let (id, top) = (pattern.layout.id, MARGIN + 58.0);
-    line(&id.to_string(), top + CODE_SIDE + 18.0, Style::NOTE);
+    line(&short_code(id), top + CODE_SIDE + 18.0, Style::BODY);
     line(&message!(paper_each_plate).to(language), top + CODE_SIDE + 44.0, Style::HEADING);
     let page = |url: &String| format!("{}/layouts/{id}", url.trim_end_matches('/'));
     let link = report.edition.public_url.as_ref().map_or_else(|| id.urn().to_string(), page);
@@ -58,7 +58,7 @@ fn figures(Report { plan, language, notation, .. }: &Report, pattern: &Pattern, 
         (message!(paper_leftovers), weight(sums.leftovers_kg)),
         (message!(paper_scrap), weight(sums.scrap_kg())),
         (message!(paper_utilization), notation.percent(sums.utilization())),
-        (message!(paper_used_width), length(layout.used_width)),
+        (message!(paper_used_width), length(layout.used_width.ceil())),
         (message!(paper_cut_length), format!("{} m", notation.metres(sums.cut_length))),
         (message!(paper_pierces), sums.pierces.to_string()),
         (message!(paper_spacing), length(group.rules.spacing)),

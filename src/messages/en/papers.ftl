@@ -163,3 +163,4 @@ paper_has_common_lines = Some parts share a cut. Check that the kerf is { $kerf 
 paper_set_torches = Before cut { $cut } the program stops. Set { $count } torches, { $spacing } mm apart. The first stays where it is, and the others follow in +Y.
 paper_set_one_torch = Before cut { $cut } the program stops. Shut off all torches but the first.
 paper_end_with_one_torch = After the last cut the program stops. Shut off all torches but the first.
+paper_stopped_plate = The cut of plate no. { $number } was stopped. Parts that were not cut: { $count }.

@@ -163,3 +163,4 @@ paper_has_common_lines = Algumas peças dividem um corte. Confira se a sangria �
 paper_set_torches = Antes do corte { $cut } o programa para. Ajuste { $count } tochas, a { $spacing } mm uma da outra. A primeira fica onde está, e as outras seguem em +Y.
 paper_set_one_torch = Antes do corte { $cut } o programa para. Desligue todas as tochas, menos a primeira.
 paper_end_with_one_torch = Depois do último corte o programa para. Desligue todas as tochas, menos a primeira.
+paper_stopped_plate = O corte da chapa nº { $number } foi interrompido. Peças não cortadas: { $count }.
