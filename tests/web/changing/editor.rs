@@ -100,6 +100,27 @@ async fn the_keys_move_turn_and_remove_parts_a_waiting_one_is_added_and_each_ste
 }
 
 #[tokio::test]
+async fn the_editor_says_what_a_moved_part_loses_of_its_common_line_until_the_move_is_undone() {
+    let Some((browser, service, _turn)) = start("pt-BR").await else { return };
+    let saving = json!({"machine": machine_with(&[(25.0, 3.0)]), "cutting": {"common_line": true}});
+    let mut order = with(quick_order(2, 1500, 200), saving);
+    order["items"][0]["rotations"] = json!([0]);
+    let plan = service.plan(&order).await;
+    browser.open(&format!("/plans/{}", text(&plan["id"]))).await;
+    browser.sees("Sem linhas comuns").await;
+    browser.click("//a[contains(@href, '/edit')]").await;
+    browser.until("document.querySelector('.editor .facts')").await;
+
+    let loss = "As linhas comuns agora economizam";
+    browser.drag_on_plate("mouse", PLATE, &[[700.0, 310.0], [700.0, 800.0]]).await;
+    browser.sees(loss).await;
+    save(&browser, "editor-common-line").await;
+    browser.keys(STAGE, &format!("{CONTROL}z")).await;
+    browser.until(&format!("!document.body.innerText.includes('{loss}')")).await;
+    assert_quiet(&browser).await;
+}
+
+#[tokio::test]
 async fn one_press_keeps_a_moved_part_and_nests_the_rest_around_it() {
     let Some((browser, service, _turn)) = start("pt-BR").await else { return };
     let layout = edit_two_pads(&browser, &service, json!({})).await;
