@@ -113,7 +113,7 @@ tuning! {
     /// Of a leftover's area: the charge for cutting into it, which spares large ones.
     cutting_into: f64 = 0.01,
     /// In its own areas: the steel that a part would use up in a later job.
-    later_worth: f64 = 1.2,
+    later_worth: f64 = 1.13,
     /// The most steps of a frontier.
     frontier_steps: usize = 4,
     /// The shares of tightenings that are of another plate than the emptiest, and that push all of a frontier's pistons.
@@ -170,7 +170,7 @@ tuning! {
     thin_slot_loss: f32 = 0.85,
     roomy_slot_loss: f32 = 0.04,
     roomy_slot: f64 = 3.0,
-    /// Of the thinnest piece: the strip that is lost along a step in the front.
+    /// The strip that is lost along a step in the front, as a share of the thinnest piece.
     step_loss: f64 = 0.2,
     /// A pass gets this share of the time that those before it took.
     pass_growth: f64 = 0.4,
@@ -183,14 +183,16 @@ tuning! {
 
     // The price of an area of a stacked piece.
 
-    /// At first: that of a rectangle, and more by the logarithms of its box and its hull over its area.
+    /// A rectangle's first price. Other pieces get more, by the logarithms of their box and their hull over their area.
     stacked_price: f64 = 1.03,
     slack_price: f64 = 0.2,
     hollow_price: f64 = 0.1,
-    /// More for a piece that is not due, and less by this if it is the latest.
-    optional_price: f32 = 0.03,
-    latest_discount: f32 = 0.15,
-    /// More by the logarithm of its sort's share that is left, over the order's.
+    /// A piece that is not due is dearer by the first, and cheaper by the second if it is the latest.
+    optional_price: f32 = 0.1,
+    latest_discount: f32 = 0.25,
+    /// Such a piece is also dearer by the logarithm of its area. So small ones are kept for the gaps of later jobs.
+    optional_size: f32 = 0.12,
+    /// A sort gets dearer by the logarithm of its share that is left, over the order's.
     lag_price: f32 = 0.14,
     /// The rate of the correction after the first pass, the power by which it falls, and a kind's own share of it.
     repricing: f32 = 0.25,
@@ -198,7 +200,7 @@ tuning! {
     own_repricing: f32 = 0.35,
     /// By the logarithm of its area, a piece may come this much later than halfway.
     large_later: f32 = 0.01,
-    /// Each change is smaller by this power of the piece's area.
+    /// Each change of a price is smaller by this power of the piece's area.
     response_power: f64 = 0.2,
     /// The most random change for a rebuild: of each sort, and by the logarithm of the area.
     sort_blur: f32 = 0.17,

@@ -63,7 +63,9 @@ impl<'a> Market<'a> {
             let price =
                 (tuning.stacked_price + tuning.slack_price * build.slack + tuning.hollow_price * build.hollow) as f32;
             let lateness = instance.next_rank(index, count).map_or(0.0, |rank| scorer.lateness(rank)) as f32;
-            let optional_price = sorts[sort].response * (tuning.optional_price - tuning.latest_discount * lateness);
+            let for_size = tuning.optional_size * build.size as f32;
+            let optional_price =
+                sorts[sort].response * (tuning.optional_price + for_size - tuning.latest_discount * lateness);
             wares.push(Ware { sort, area, side: build.side + spacing, price, optional_price });
             sorts[sort].area += area * count as f32;
         }
