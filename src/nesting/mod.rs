@@ -28,7 +28,7 @@ pub fn fits(part: &Part, plate: &PlateOffer, margin: f64) -> bool {
 /// For each part, the best that the plates offer it, as far as that is found in about `time`.
 pub(crate) fn availabilities(problem: &Problem, time: Duration, stop: &dyn Stop) -> Vec<Availability> {
     let mut availabilities = vec![Availability::Unknown; problem.parts.len()];
-    for kind in Instance::new(problem, &Tuning::default(), Deadline::start(time, stop).clock()).kinds {
+    for kind in Instance::new(problem, &Settings::default(), Deadline::start(time, stop).clock()).kinds {
         kind.parts.iter().for_each(|&part| availabilities[part] = kind.availability);
     }
     availabilities

@@ -206,7 +206,7 @@ mod tests {
     use super::{NoFitCache, NoFits};
     use crate::geometry::Shape;
     use crate::nesting::model::problem::{Part, PlateOffer, Problem, Rotations};
-    use crate::nesting::model::{Deadline, Instance, Rank, Tuning};
+    use crate::nesting::model::{Deadline, Instance, Rank, Settings};
 
     #[test]
     fn a_full_cache_is_emptied_and_gives_the_same_regions_again() {
@@ -217,11 +217,16 @@ mod tests {
             mirror: false,
             rank: Rank::default(),
         };
-        let plates =
-            vec![PlateOffer { shape: Shape::rectangle(100.0, 100.0), quantity: None, cost: 1.0, is_loaded: false }];
+        let plates = vec![PlateOffer {
+            shape: Shape::rectangle(100.0, 100.0),
+            quantity: None,
+            cost: 1.0,
+            is_loaded: false,
+            margin: None,
+        }];
         let problem = Problem::published((10..20).map(part).collect(), plates);
         let deadline = Deadline::start(Duration::MAX, &|| false);
-        let instance = Instance::new(&problem, &Tuning::default(), deadline.clock());
+        let instance = Instance::new(&problem, &Settings::default(), deadline.clock());
 
         let (roomy, tight) = (NoFitCache::new(usize::MAX), NoFitCache::new(5000));
         let [mut keeping, mut evicting] = [&roomy, &tight].map(|cache| NoFits::new(&instance, cache, deadline.clock()));

@@ -11,6 +11,7 @@ use super::form::{Coarseness, Form, LeastHoles};
 use super::orientations::{Turn, fine_turns, orientations};
 use super::plate::{Fit, PreparedPlate};
 use super::problem::{Part, Problem, Rank, Rotations};
+use super::settings::{Algorithm, Settings};
 use super::tuning::Tuning;
 use crate::geometry::{Bounds, Point, Pose, Shape};
 
@@ -85,7 +86,7 @@ impl Kind {
 }
 
 impl<'a> Instance<'a> {
-    pub fn new(problem: &'a Problem, tuning: &Tuning, clock: Clock) -> Self {
+    pub fn new(problem: &'a Problem, settings: &Settings, clock: Clock) -> Self {
         let plates: Vec<PreparedPlate> =
             problem.plates.iter().map(|plate| PreparedPlate::new(plate, problem.margin)).collect();
         let (forms, mut kinds) = merged(problem);
@@ -96,14 +97,16 @@ impl<'a> Instance<'a> {
         }
 
         let copies: usize = kinds.iter().map(Kind::weight).sum();
+        // `auto` stacks an order of many forms, with no NFPs. The others need an NFP for each pair, so coarse covers pay.
+        let least_vertices = if settings.algorithm == Algorithm::Auto { 32 } else { 10 };
         let coarseness = Coarseness {
             spacing: problem.spacing,
             share: if copies <= FEW_COPIES { 0.0005 } else { 0.005 },
             mean_area: kinds.iter().map(|kind| kind.area * kind.weight() as f64).sum::<f64>() / copies as f64,
-            most_vertices: (VERTEX_BUDGET / forms.len().max(1)).clamp(32, 100),
+            most_vertices: (VERTEX_BUDGET / forms.len().max(1)).clamp(least_vertices, 100),
         };
 
-        let tuning = tuning.clone();
+        let tuning = settings.tuning.clone();
         let mut instance = Self { problem, tuning, plates, forms, kinds, variants: Vec::new(), coarseness };
         for kind in 0..instance.kinds.len() {
             instance.add_usual_variants(kind, clock);

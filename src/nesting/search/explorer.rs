@@ -14,8 +14,7 @@ const WHILE_SHORT: f64 = 0.8;
 /// Of the step: a smaller gain does not end the work on a goal.
 const WORTHWHILE: f64 = 0.1;
 
-pub struct Explorer<'a> {
-    scorer: &'a Scorer<'a>,
+pub struct Explorer {
     best: Packing,
     score: Score,
     /// The best has been closed up to its exact size.
@@ -37,10 +36,10 @@ struct Trial {
     shakes_left: usize,
 }
 
-impl<'a> Explorer<'a> {
-    pub fn new(scorer: &'a Scorer, start: Packing) -> Self {
+impl Explorer {
+    pub fn new(scorer: &Scorer, start: Packing) -> Self {
         let (score, step) = (scorer.score(&start), scorer.instance.tuning.largest_step);
-        Self { scorer, best: start, score, is_polished: false, step, trial: None }
+        Self { best: start, score, is_polished: false, step, trial: None }
     }
 
     pub fn best(&self) -> &Packing {
@@ -54,7 +53,7 @@ impl<'a> Explorer<'a> {
     /// Takes over the incumbent if it is better. A goal that would beat it too is kept.
     pub fn follow(&mut self, incumbent: &Incumbent) {
         let packing = incumbent.packing();
-        let score = self.scorer.score(&packing);
+        let score = incumbent.scorer.score(&packing);
         if score.beats(&self.score) {
             let is_close = self.score.tighter(0.5 * self.step).beats(&score);
             (self.best, self.score, self.is_polished) = (packing, score, false);
@@ -84,7 +83,7 @@ impl<'a> Explorer<'a> {
     fn conclude(&mut self, worker: &mut Worker, mut trial: Trial, overlap: f32) -> Option<Trial> {
         let (tuning, before) = (worker.tuning(), self.score);
         if overlap < trial.least_overlap {
-            trial.goal.harvest(worker, overlap == 0.0).into_iter().for_each(|found| self.keep(found));
+            trial.goal.harvest(worker, overlap == 0.0).into_iter().for_each(|found| self.keep(worker.scorer, found));
         }
 
         let is_tightening = trial.goal.tightened_from.is_some();
@@ -104,8 +103,8 @@ impl<'a> Explorer<'a> {
         None
     }
 
-    fn keep(&mut self, packing: Packing) {
-        let score = self.scorer.score(&packing);
+    fn keep(&mut self, scorer: &Scorer, packing: Packing) {
+        let score = scorer.score(&packing);
         if score.beats(&self.score) {
             (self.best, self.score, self.is_polished) = (packing, score, false);
         }
@@ -116,7 +115,7 @@ impl<'a> Explorer<'a> {
             if let Some(layout) = polished(worker, &self.best.layouts[emptiest]) {
                 let mut packing = self.best.clone();
                 packing.layouts[emptiest] = layout;
-                self.keep(packing);
+                self.keep(worker.scorer, packing);
             }
             self.is_polished = true;
         }

@@ -35,7 +35,7 @@ const SCRAP_FILLING_SHARE: f64 = 0.05;
 /// Nests `problem`. Whenever it stops, the answer is valid and places all that it can.
 pub fn solve(problem: &Problem, settings: &Settings, stop: &dyn Stop, progress: &dyn Progress) -> Solution {
     let deadline = Deadline::start(settings.time_limit, stop);
-    let instance = Instance::new(problem, &settings.tuning, deadline.clock());
+    let instance = Instance::new(problem, settings, deadline.clock());
     let objective = if settings.algorithm == Algorithm::Auto { problem.objective } else { Objective::Width };
     let (scorer, demand) = (Scorer::new(&instance, objective), instance.demand());
 

@@ -60,7 +60,7 @@ pub fn race(threads: &mut Threads, incumbent: &Incumbent, stacker: &Stacker) {
 
 /// As many as `budget` has time for. For `steel` they start from different plates and frontiers, since an explorer
 /// keeps the rough shape that it starts with.
-fn starters<'a>(threads: &mut Threads<'a>, incumbent: &Incumbent, stacker: &Stacker, budget: f64) -> Vec<Explorer<'a>> {
+fn starters(threads: &mut Threads, incumbent: &Incumbent, stacker: &Stacker, budget: f64) -> Vec<Explorer> {
     let (scorer, tuning, count) = (threads.workers[0].scorer, &threads.instance.tuning, threads.workers.len());
     let seconds = if scorer.counts_steel() { tuning.seconds_a_started_piece } else { tuning.seconds_a_piece };
     let each = threads.share_of(Duration::from_secs_f64(seconds * incumbent.packing().pieces() as f64));

@@ -120,14 +120,17 @@ impl Cropping {
         if !self.is_wide(&rectangle) {
             return gain;
         }
-        let widened = beyond(rectangle, others.iter().filter(|other| self.is_wide(other)));
-        gain + (1.0 - NARROW_WORTH) * widened.iter().map(Bounds::area).sum::<f64>()
+        gain + (1.0 - NARROW_WORTH) * self.beyond_wide(rectangle, others).iter().map(Bounds::area).sum::<f64>()
     }
 
     /// Whether `rectangle` is narrow, and reaches far out of the wide ones among `others`.
     fn is_long_arm(&self, rectangle: &Bounds, others: &[Bounds]) -> bool {
-        let mut arms = beyond(*rectangle, others.iter().filter(|other| self.is_wide(other))).into_iter();
-        !self.is_wide(rectangle) && arms.any(|arm| arm.longer_side() > LONGEST_ARM * self.wide)
+        let is_long = |arm: &Bounds| arm.longer_side() > LONGEST_ARM * self.wide;
+        !self.is_wide(rectangle) && self.beyond_wide(*rectangle, others).iter().any(is_long)
+    }
+
+    fn beyond_wide(&self, rectangle: Bounds, others: &[Bounds]) -> Vec<Bounds> {
+        beyond(rectangle, others.iter().filter(|other| self.is_wide(other)))
     }
 
     /// Whether `rectangle` meets some of `others`, and none by just a corner that a third does not cover.
