@@ -36,8 +36,13 @@ fn order(kinds: usize, copies: usize, plate_width: f64) -> Problem {
             rank: Rank::default(),
         }
     };
-    let plates =
-        vec![PlateOffer { shape: Shape::rectangle(plate_width, 1500.0), quantity: None, cost: 1.0, is_loaded: false }];
+    let plates = vec![PlateOffer {
+        shape: Shape::rectangle(plate_width, 1500.0),
+        quantity: None,
+        cost: 1.0,
+        is_loaded: false,
+        margin: None,
+    }];
     Problem { spacing: 5.0, margin: 10.0, ..Problem::published((0..kinds).map(part).collect(), plates) }
 }
 

@@ -9,7 +9,7 @@ use crate::shapes::{polygon, ring, washer};
 use crate::{QUARTERS, budget, part, plate, problem, result, solved};
 
 fn odd(shape: Shape) -> PlateOffer {
-    PlateOffer { cost: shape.area(), shape, quantity: None, is_loaded: false }
+    PlateOffer { cost: shape.area(), shape, quantity: None, is_loaded: false, margin: None }
 }
 
 fn with_defects(width: f64, height: f64, defects: Vec<Ring>) -> PlateOffer {

@@ -23,7 +23,13 @@ fn part(shape: Shape, quantity: usize, rotations: &[f64]) -> Part {
 }
 
 fn plate(width: f64, height: f64) -> PlateOffer {
-    PlateOffer { shape: Shape::rectangle(width, height), quantity: None, cost: width * height, is_loaded: false }
+    PlateOffer {
+        shape: Shape::rectangle(width, height),
+        quantity: None,
+        cost: width * height,
+        is_loaded: false,
+        margin: None,
+    }
 }
 
 fn problem(parts: Vec<Part>, plates: Vec<PlateOffer>) -> Problem {

@@ -33,7 +33,7 @@ fn any_plate(random: &mut Random, size: f64) -> PlateOffer {
     let shape = shape.placed(Pose::shift(Point::new(size, -size) * *[0.0, 0.0, 0.3, 500.0].choose(random).unwrap()));
     let quantity = random.random_bool(0.4).then(|| random.random_range(0..3));
     let cost = if quantity.is_some() && random.random() { 0.0 } else { shape.area() * random.random_range(0.8..1.2) };
-    PlateOffer { shape, quantity, cost, is_loaded: false }
+    PlateOffer { shape, quantity, cost, is_loaded: false, margin: None }
 }
 
 fn any_part(random: &mut Random, size: f64) -> Part {

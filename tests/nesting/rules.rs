@@ -68,7 +68,10 @@ fn a_free_bar_that_fits_no_new_plate_lies_slanted_on_an_odd_leftover() {
     let slanted = polygon(&[(0.0, 0.0), (60.0, 0.0), (460.0, 400.0), (400.0, 400.0)]);
     let order = problem(
         vec![bar],
-        vec![PlateOffer { shape: slanted, quantity: Some(1), cost: 0.0, is_loaded: false }, plate(100.0, 100.0)],
+        vec![
+            PlateOffer { shape: slanted, quantity: Some(1), cost: 0.0, is_loaded: false, margin: None },
+            plate(100.0, 100.0),
+        ],
     );
     for algorithm in ALGORITHMS {
         assert_eq!(result(&order, &solved(&order, &budget(algorithm, 200))).0, 1);
@@ -84,6 +87,7 @@ fn a_free_bar_lies_along_the_diagonal_and_a_mirrored_wedge_face_down() {
         quantity: None,
         cost: 1.0,
         is_loaded: false,
+        margin: None,
     };
     for algorithm in ALGORITHMS {
         let order = problem(vec![bar.clone()], vec![plate(400.0, 300.0)]);
@@ -95,7 +99,8 @@ fn a_free_bar_lies_along_the_diagonal_and_a_mirrored_wedge_face_down() {
 
 #[test]
 fn a_plate_is_filled_to_its_true_shape() {
-    let offcut = PlateOffer { shape: bracket(300.0, 300.0, 100.0), quantity: None, cost: 1.0, is_loaded: false };
+    let offcut =
+        PlateOffer { shape: bracket(300.0, 300.0, 100.0), quantity: None, cost: 1.0, is_loaded: false, margin: None };
     every_algorithm_gives(&problem(vec![squares(100.0, 6)], vec![offcut]), (2, 100.0));
 }
 

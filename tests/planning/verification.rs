@@ -28,7 +28,8 @@ fn case(plate: &Shape, spacing: f64, margin: f64, placed: &[(&Shape, Pose)]) -> 
         rank: Rank::default(),
     };
     let parts = placed.iter().map(|(shape, _)| part(shape)).collect();
-    let plates = vec![PlateOffer { shape: plate.clone(), quantity: Some(1), cost: 1.0, is_loaded: false }];
+    let plates =
+        vec![PlateOffer { shape: plate.clone(), quantity: Some(1), cost: 1.0, is_loaded: false, margin: None }];
     let placements = placed.iter().enumerate().map(|(part, &(_, pose))| Placement { part, pose }).collect();
     let solution = Solution { layouts: vec![Layout { plate: 0, placements }], ..Solution::default() };
     (Problem { spacing, margin, ..Problem::published(parts, plates) }, solution)

@@ -45,8 +45,8 @@ pub struct PreparedPlate<'a> {
 }
 
 impl<'a> PreparedPlate<'a> {
-    pub fn new(plate: &'a problem::PlateOffer, margin: f64) -> Self {
-        let bounds = plate.shape.bounds();
+    pub fn new(plate: &'a problem::PlateOffer, usual_margin: f64) -> Self {
+        let (bounds, margin) = (plate.shape.bounds(), plate.margin.unwrap_or(usual_margin));
         Self {
             given: plate,
             origin: bounds.min,

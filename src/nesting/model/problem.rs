@@ -108,6 +108,8 @@ pub struct PlateOffer {
     pub cost: f64,
     /// It is room on a plate that goes on the table anyway, so taking it costs only the leftovers that it would give.
     pub is_loaded: bool,
+    /// In place of the problem's. A room between parts needs no more than the spacing.
+    pub margin: Option<f64>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -175,6 +175,7 @@ impl Subproblem {
             quantity: plate.quantity,
             cost: plate.cost_to_search(),
             is_loaded: false,
+            margin: None,
         };
         nesting::Problem {
             parts: self.items.iter().map(part).collect(),

@@ -107,6 +107,7 @@ impl Setup {
                 quantity,
                 cost: cost_to_search,
                 is_loaded: false,
+                margin: None,
             });
             plates.push(OfferedPlate { plate, steel, cost, planned });
         }

@@ -8,12 +8,12 @@ use std::collections::{BTreeMap, HashSet};
 use super::setup::{Occupancy, Offer, Setup};
 use super::turning;
 use crate::geometry::{Point, Ring, Shape};
-use crate::nesting::{self, PlateOffer, Problem, Solution};
+use crate::nesting::{self, Objective, PlateOffer, Problem, Solution};
 use crate::planning::batch::names::free_id;
 use crate::planning::layout::evaluate::Evaluator;
 use crate::planning::layout::offcuts::polygon::free_rooms;
 use crate::planning::layout::verify::Checker;
-use crate::planning::{Item, PlannedPlate, Rules, Size, StockLeftover, Subproblem};
+use crate::planning::{Item, PlannedPlate, Plate, Rules, Size, StockLeftover, Subproblem, TopUp};
 
 /// The search's time grows with the plates that it may choose from.
 const MOST_ROOMS: usize = 16;
@@ -30,6 +30,16 @@ impl Subproblem {
         has_machine
             && self.rules.for_plate(plate.grade.thickness).is_some_and(has_rules)
             && (self.rules.use_leftovers || plate.leftover_id.is_none())
+    }
+
+    /// A plate that is opened now will be topped up too, so a long one saves table loads and the scrap at plates' ends.
+    /// What it has to spare goes back to stock.
+    fn prefer_long_plates(&mut self) {
+        if self.top_up != TopUp::Any || self.objective != Objective::Steel || !self.rules.use_leftovers {
+            return;
+        }
+        let sizes = self.plates.clone();
+        self.plates.retain(|plate| plate.in_stock || !sizes.iter().any(|other| other.is_a_longer(plate)));
     }
 
     /// Adds the plate's items to its own, unless it has their lines already.
@@ -56,9 +66,24 @@ impl Subproblem {
     }
 }
 
+impl Plate {
+    /// Whether it is the same steel as `other` at no higher price, only larger, and there is no end to it.
+    fn is_a_longer(&self, other: &Self) -> bool {
+        let price = |plate: &Self| plate.cost_to_search() / plate.shape.area();
+        let (own, others) = (Size::of(&self.shape), Size::of(&other.shape));
+        let is_larger = own.width >= others.width && own.height >= others.height && own.area > others.area;
+        self.quantity.is_none()
+            && self.shape.is_rectangle()
+            && is_larger
+            && self.real_grade().matches(other.real_grade())
+            && price(self) <= price(other) * (1.0 + 1e-9)
+    }
+}
+
 impl Setup {
     /// With the subproblem's new and planned plates, and the few leftovers of `stock` that are worth offering.
     pub fn new(mut subproblem: Subproblem, stock: &[StockLeftover]) -> Self {
+        subproblem.prefer_long_plates();
         let mut offers = Offer::all_for(&subproblem, stock);
         let direction = turning::lay(&mut subproblem, &mut offers);
         let (own_items, needs) = (subproblem.items.len(), subproblem.needs());
@@ -73,9 +98,9 @@ impl Setup {
         }
 
         let mut rooms = setup.free_rooms();
-        rooms.retain(|(_, room)| needs.iter().any(|need| need.is_met_by(Size::of(room))));
-        rooms.sort_by(|one, other| other.1.area().total_cmp(&one.1.area()));
-        let (rooms, shapes): (Vec<usize>, Vec<Shape>) = rooms.into_iter().take(MOST_ROOMS).unzip();
+        rooms.retain(|(_, room)| needs.iter().any(|need| need.is_met_by(setup.size_as_a_plate(room))));
+        rooms.sort_by(|one, other| other.1.shape.area().total_cmp(&one.1.shape.area()));
+        let (rooms, offers): (Vec<usize>, Vec<PlateOffer>) = rooms.into_iter().take(MOST_ROOMS).unzip();
 
         let mut problem: Problem = setup.with_room().clone();
         problem.parts.truncate(own_items);
@@ -83,8 +108,7 @@ impl Setup {
             part.rotations = direction.and_then(|axis| item.rotations_along(axis)).unwrap_or(item.rotations.clone());
         }
         problem.plates.truncate(own_plates);
-        let offer = |shape| PlateOffer { shape, quantity: Some(1), cost: 0.0, is_loaded: true };
-        problem.plates.extend(shapes.into_iter().map(offer));
+        problem.plates.extend(offers);
         Self { for_search: Some(problem), rooms, ..setup }
     }
 
@@ -92,8 +116,14 @@ impl Setup {
         self.plates.partition_point(|offered| offered.planned.is_none())
     }
 
+    /// A part's need includes the whole margin, of which a room has only its own.
+    fn size_as_a_plate(&self, room: &PlateOffer) -> Size {
+        let bounds = room.shape.bounds().grown(room.margin.map_or(0.0, |own| self.problem.margin - own));
+        Size { width: bounds.width(), height: bounds.height(), area: room.shape.area() }
+    }
+
     /// Each with the index of its plate.
-    fn free_rooms(&self) -> Vec<(usize, Shape)> {
+    fn free_rooms(&self) -> Vec<(usize, PlateOffer)> {
         let Problem { spacing, margin, part_in_part, parts, plates, .. } = self.with_room();
         let mut rooms = Vec::new();
         for (plate, offered) in self.plates.iter().enumerate() {

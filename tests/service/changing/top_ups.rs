@@ -40,6 +40,35 @@ async fn a_top_up_keeps_the_parts_that_are_there_and_the_plate_that_was_reserved
 }
 
 #[tokio::test]
+async fn a_new_part_keeps_only_the_spacing_from_an_old_one_and_the_whole_margin_from_the_edge() {
+    let service = Service::start().await;
+    let cutting = json!({"kerf": 2, "gap": 3, "margin": 30});
+    let old = plate_of(&service, &order_of(pads("P1", 1, 1000, 900), json!({"cutting": cutting}))).await;
+
+    // The room beside the first part is 935 by 940 mm.
+    let tight = order_of(pads("P2", 1, 930, 938), json!({"cutting": cutting, "top_up": true}));
+    assert_eq!(plate_of(&service, &tight).await["replaces"], old["id"]);
+}
+
+#[tokio::test]
+async fn a_top_up_opens_the_longer_plate_unless_that_is_dearer_or_counted() {
+    let service = Service::start().await;
+    let size =
+        |id: &str, width: u32| json!({"id": id, "thickness": 10, "material": "A36", "width": width, "height": 1000});
+    for (top_up, long, expected) in [
+        (false, json!({"cost": 200}), "short"),
+        (true, json!({"cost": 200}), "long"),
+        (true, json!({"cost": 210}), "short"),
+        (true, json!({"cost": 200, "quantity": 5}), "short"),
+    ] {
+        let plates = [with(size("short", 2000), json!({"cost": 100})), with(size("long", 4000), long)];
+        let layout = plate_of(&service, &rush("P1", json!({"plates": plates, "top_up": top_up}))).await;
+        assert_eq!(layout["plate"]["id"], expected);
+        service.act("layouts", &layout["id"], "discard").await.json(200);
+    }
+}
+
+#[tokio::test]
 async fn a_job_of_the_pool_tops_up_a_leftover_with_more_of_a_line_that_is_on_it() {
     let service = Service::start().await;
     let leftover = json!({"thickness": 10, "material": "A36", "width": 1500, "height": 900});

@@ -40,7 +40,7 @@ fn claimed_area(problem: &Problem, shape: &Shape) -> f64 {
 
 /// At least the area that the grown parts on one plate can take.
 fn capacity(problem: &Problem, plate: &PlateOffer) -> f64 {
-    let overhang = problem.spacing / 2.0 - problem.margin;
+    let overhang = problem.spacing / 2.0 - plate.margin.unwrap_or(problem.margin);
     let bounds = plate.shape.bounds().grown(overhang);
     let by_box = bounds.width().max(0.0) * bounds.height().max(0.0);
     (if overhang <= 0.0 { by_box.min(plate.shape.area()) } else { by_box }) * (1.0 + SLACK)

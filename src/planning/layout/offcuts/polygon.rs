@@ -4,6 +4,7 @@ use geo::buffer::{BufferStyle, LineJoin};
 use geo::{BooleanOps, Buffer, Coord, LineString, MapCoords, MultiPolygon, Polygon, unary_union};
 
 use crate::geometry::{Arc, Boundary, Bounds, Point, Ring, Shape};
+use crate::nesting::PlateOffer;
 
 /// The share of a shape's size that replacing its arcs with edges may give up.
 const FLATTENING_SHARE: f64 = 2e-4;
@@ -98,9 +99,9 @@ pub(super) fn shrunk(ring: &Ring, distance: f64) -> Vec<Shape> {
     }
 }
 
-/// The pieces of `plate` in which a part that keeps the `margin` from their edges also keeps the `spacing` from all that is
-/// `taken`, and from a part in another piece. Gaps that no part could use are closed, so the pieces have few holes.
-pub(crate) fn free_rooms(plate: &Shape, taken: &[Shape], spacing: f64, margin: f64) -> Vec<Shape> {
+/// The free rooms of `plate`. A part that keeps a room's own margin also keeps the plate's `margin`, and the `spacing` from
+/// all that is `taken` and from a part in another room. Gaps that no part could use are closed, so the rooms have few holes.
+pub(crate) fn free_rooms(plate: &Shape, taken: &[Shape], spacing: f64, margin: f64) -> Vec<PlateOffer> {
     /// Millimetres: how far a chord may stray from its arc, and the least half width of a gap that stays open.
     const CHORD_ERROR: f64 = 0.2;
     let polygon = |shape: &Shape| {
@@ -110,14 +111,16 @@ pub(crate) fn free_rooms(plate: &Shape, taken: &[Shape], spacing: f64, margin: f
     let style = |distance: f64| BufferStyle::new(distance).line_join(LineJoin::Round(CORNER_STEP));
     let at_least = |distance: f64| (distance + CHORD_ERROR) / (CORNER_STEP / 2.0).cos();
 
-    let keep_out = style(at_least(spacing.max(margin)));
+    let keep_out = style(at_least(spacing));
     let barred: Vec<MultiPolygon> =
         taken.iter().map(|shape| polygon(shape).buffer_with_style(keep_out.clone())).collect();
     let for_parts = polygon(plate).buffer_with_style(style(-at_least(margin))).difference(&unary_union(&barred));
 
-    // Two pieces may touch, so the margins of both must add up to the spacing.
-    let rim = margin - (spacing / 2.0 - margin).max(0.0);
-    shapes(&for_parts.buffer_with_style(style(rim)))
+    // Two rooms may touch, so the margins of both must add up to the spacing.
+    let own_margin = margin.min(spacing);
+    let rim = own_margin - (spacing / 2.0 - own_margin).max(0.0);
+    let room = |shape| PlateOffer { shape, quantity: Some(1), cost: 0.0, is_loaded: true, margin: Some(own_margin) };
+    shapes(&for_parts.buffer_with_style(style(rim))).into_iter().map(room).collect()
 }
 
 /// Whether an upright rectangle with these `sides` fits in `shape`, either way round.

@@ -169,7 +169,8 @@ impl Filling {
             let taken: Vec<Shape> =
                 self.shapes(layout).map(|shape| if part_in_part { shape } else { shape.filled() }).collect();
             let free = free_rooms(&self.left.plates[self.layouts[layout].plate].shape, &taken, spacing, margin);
-            rooms.extend(free.into_iter().filter(|room| room.area() >= least).map(|room| room_in(layout, room)));
+            let large = free.into_iter().filter(|room| room.shape.area() >= least);
+            rooms.extend(large.map(|room| (Target::Layout(layout), room)));
         }
         rooms.sort_by(|a, b| b.1.shape.area().total_cmp(&a.1.shape.area()));
         rooms.truncate(MOST_ROOMS);
@@ -178,7 +179,7 @@ impl Filling {
 }
 
 fn room_in(layout: usize, shape: Shape) -> (Target, PlateOffer) {
-    (Target::Layout(layout), PlateOffer { shape, quantity: Some(1), cost: 0.0, is_loaded: true })
+    (Target::Layout(layout), PlateOffer { shape, quantity: Some(1), cost: 0.0, is_loaded: true, margin: None })
 }
 
 fn rectangle(bounds: Bounds) -> Shape {
