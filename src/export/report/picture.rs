@@ -15,7 +15,7 @@ use crate::export::colours::{COLOURS, colours};
 use crate::export::labels::{Label, Lettering, text_width};
 use crate::export::{Tally, marks_on_steel};
 use crate::geometry::{Bounds, Edge, Point, Pose, Ring, Shape};
-use crate::planning::{Item, Layout};
+use crate::planning::{Item, Layout, Placement};
 
 /// Pale, so that they take little toner and labels stay legible in grey.
 const PART_FILLS: [u32; COLOURS] = [0xa9c8ea, 0xf7bba6, 0xf7eca8, 0xffd5e5, 0xcdf3fb, 0xd3df8a, 0xd5c4ee, 0xdccbb0];
@@ -113,8 +113,10 @@ impl<'a> Picture<'a> {
         // Each item is stored once and stamped for each copy, about its centre so that single precision is enough.
         let stamps: HashMap<&str, _> =
             self.parts.iter().map(|drawn| (drawn.item.id.as_str(), (drawn, self.stamp(drawn, surface)))).collect();
-        let placed =
-            || self.layout.placements.iter().filter_map(|placed| Some((placed.pose, stamps.get(&*placed.item_id)?)));
+        let with_stamp = |(_, placed): (usize, &Placement)| Some((placed.pose, stamps.get(&*placed.item_id)?));
+        let is_crossed = |index: usize| self.crosses_uncut_parts && self.layout.not_cut.binary_search(&index).is_ok();
+        let all = || self.layout.placements.iter().enumerate();
+        let placed = || all().filter(|&(index, _)| !is_crossed(index)).filter_map(with_stamp);
         for (pose, (drawn, stamp)) in placed() {
             let (map, centre) = (pose.mapping(), drawn.item.shape.bounds().centre());
             let at = on_page(map(centre));
@@ -125,10 +127,8 @@ impl<'a> Picture<'a> {
             surface.pop();
         }
 
-        if self.crosses_uncut_parts {
-            let uncut = self.layout.not_cut.iter().filter_map(|&index| self.layout.placements.get(index));
-            let items = uncut.filter_map(|placed| Some((stamps.get(&*placed.item_id)?.0.item, placed.pose)));
-            items.for_each(|(item, pose)| self.mark_uncut(&item.shape.placed(pose), surface));
+        for (pose, (drawn, _)) in all().filter(|&(index, _)| is_crossed(index)).filter_map(with_stamp) {
+            self.mark_uncut(&drawn.item.shape.placed(pose), surface);
         }
 
         let dash = Some(StrokeDash { array: vec![4.0, 2.0], offset: 0.0 });
@@ -144,13 +144,13 @@ impl<'a> Picture<'a> {
         self.notice.iter().for_each(|notice| self.cross_out(notice, fonts, surface));
     }
 
-    /// A red outline, and a cross from corner to corner.
+    /// An outline and a cross, with no filling, since its steel may be a leftover now.
     fn mark_uncut(&self, part: &Shape, surface: &mut Surface) {
         let outline = part.outline().flattened(FLATNESS / self.scale);
         let [a, b, c, d] = part.bounds().corners();
         let lines = [[outline.clone(), outline[..1].to_vec()].concat(), vec![a, c], vec![b, d]];
         let on_page = |line: Vec<Point>| line.into_iter().map(|point| self.on_page(point)).collect();
-        trace(lines.into_iter().map(on_page), None, stroke(RED, 0.9), surface);
+        trace(lines.into_iter().map(on_page), None, stroke(RED, 0.4), surface);
     }
 
     /// A ring with a cross at the origin, and the two measured edges in bold.
