@@ -64,6 +64,13 @@ fn a_long_narrow_arm_is_a_leftover_of_its_own() {
     assert_eq!(beside(1801.0, 1100.0), [4199.0 * 1500.0, 1791.0 * 400.0]);
     assert_eq!(beside(4000.0, 900.0), [2000.0 * 1500.0 + 4000.0 * 600.0]);
     assert_eq!(beside(4000.0, 901.0), [2000.0 * 1500.0, 3990.0 * 599.0]);
+    assert_eq!(beside(5600.0, 1100.0), [6000.0 * 400.0, 400.0 * 1090.0]);
+}
+
+#[test]
+fn a_narrow_strip_with_a_step_is_one_leftover() {
+    let parts = [(rectangle(2990.0, 1190.0), [0.0, 0.0]), (rectangle(3000.0, 990.0), [3000.0, 0.0])];
+    assert_eq!(areas(&laid_out(rectangle(6000.0, 1500.0), &parts)), [3000.0 * (300.0 + 500.0)]);
 }
 
 #[test]

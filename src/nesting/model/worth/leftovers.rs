@@ -100,8 +100,7 @@ impl Cropping {
 
         while leftover.rectangles.len() < MOST_RECTANGLES {
             let own = &leftover.rectangles;
-            let joining =
-                free.iter().filter(|rectangle| self.joins(rectangle, own) && !self.is_long_arm(rectangle, own));
+            let joining = free.iter().filter(|rectangle| self.joins(rectangle, own) && self.can_lift(rectangle, own));
             let gains = joining.map(|&rectangle| (self.gain(rectangle, own) - self.step_charge, rectangle));
             let Some((gain, next)) = gains.max_by(|a, b| a.0.total_cmp(&b.0)).filter(|&(gain, _)| gain > 0.0) else {
                 break;
@@ -123,10 +122,12 @@ impl Cropping {
         gain + (1.0 - NARROW_WORTH) * self.beyond_wide(rectangle, others).iter().map(Bounds::area).sum::<f64>()
     }
 
-    /// Whether `rectangle` is narrow, and reaches far out of the wide ones among `others`.
-    fn is_long_arm(&self, rectangle: &Bounds, others: &[Bounds]) -> bool {
+    /// Whether `others` with `rectangle` have no long narrow arm, or are all one narrow strip.
+    fn can_lift(&self, rectangle: &Bounds, others: &[Bounds]) -> bool {
         let is_long = |arm: &Bounds| arm.longer_side() > LONGEST_ARM * self.wide;
-        !self.is_wide(rectangle) && self.beyond_wide(*rectangle, others).iter().any(is_long)
+        let is_long_arm = |own: &Bounds| !self.is_wide(own) && self.beyond_wide(*own, others).iter().any(is_long);
+        let whole = others.iter().copied().fold(*rectangle, Bounds::union);
+        !self.is_wide(&whole) || !(is_long_arm(rectangle) || is_long_arm(&others[0]))
     }
 
     fn beyond_wide(&self, rectangle: Bounds, others: &[Bounds]) -> Vec<Bounds> {
