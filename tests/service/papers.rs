@@ -113,7 +113,7 @@ async fn a_discarded_plate_is_no_longer_among_the_repeats_of_its_pattern() {
 
     let (names, drawings) = unzipped(&file("drawings.zip").await);
     assert_eq!((names, drawings.contains("DISCARDED")), (vec!["pattern-01_10mm_a36_x2.dxf".to_owned()], false));
-    let next = text(&layouts(&plan)[1]["id"]);
+    let next = &short_code(&layouts(&plan)[1]["id"]);
     assert_has(
         &words_of(&file("report.pdf").await.body),
         &["Cut 2 plates", "Discarded, do not cut: plate no. 1", next],
