@@ -84,3 +84,15 @@ fn a_name_without_room_is_left_out_with_a_warning() {
     let (group, strokes) = cut_soundly(&json);
     assert_eq!((codes(&group.warnings), strokes.iter().any(|stroke| stroke.is_mark)), (vec!["not_marked"], false));
 }
+
+#[test]
+fn a_crop_line_that_meets_a_round_edge_at_a_slant_does_not_turn_into_its_leftover() {
+    for width in (150..700).step_by(23) {
+        for kerf in [0.2, 3.0] {
+            let mut json = order_json(json!([{"id": "pad", "quantity": 2, "width": width, "height": 180}]));
+            json["plates"] = json!([{"id": "disc", "thickness": 20, "outline": circle(700.0, 700.0, 1400.0)}]);
+            json["machine"]["by_thickness"][0]["kerf"] = json!(kerf);
+            assert!(!cut_soundly(&json).0.layouts[0].crop_lines.is_empty());
+        }
+    }
+}

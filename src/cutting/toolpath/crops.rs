@@ -58,17 +58,18 @@ impl Cropper<'_> {
         let is_at_edge = plate_edges.near(drawn, drawn, process.spacing / 2.0).next().is_some();
         let step = process.offset() + OFF_THE_EDGE;
 
+        // The plate's edge may run on beside the cut, which then turns to meet it.
+        let (beyond, aside) = (end + direction * step, (drawn - end).unit());
+        let beside = plate_edges.first_hit(beyond, aside, process.spacing + step, |_| true);
+        let turn = beside.filter(|_| is_at_edge && self.is_on_plate(beyond));
+
         let last = points.len() - 1;
-        match ahead {
+        match (ahead, &turn) {
             _ if !self.is_on_plate(from) => {}
-            Some(ahead) if ahead <= step + SLACK || !is_at_edge => points[last] = end + direction * ahead,
-            // The plate's edge runs on beside the cut, which turns to meet it.
-            _ if is_at_edge => {
-                points[last] = end + direction * step;
-                let aside = (drawn - end).unit();
-                let to_edge = plate_edges.first_hit(points[last], aside, process.spacing + step, |_| true);
-                let turned = to_edge.map(|hit| points[last] + aside * (hit.distance + OFF_THE_EDGE));
-                points.extend(turned);
+            (Some(ahead), _) if ahead <= step + SLACK || turn.is_none() => points[last] = end + direction * ahead,
+            (_, Some(hit)) => {
+                points[last] = beyond;
+                points.push(beyond + aside * (hit.distance + OFF_THE_EDGE));
             }
             _ => {}
         }
