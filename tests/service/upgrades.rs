@@ -11,6 +11,7 @@ use crate::harness::*;
 /// The folders under `releases`, which are named after the released commits.
 const FIRST: &str = "723abc9";
 const SECOND: &str = "8dd5ae2";
+const THIRD: &str = "f4ffbb2";
 
 /// A release's database, restored and migrated, behind a server without workers.
 struct Upgraded {
@@ -74,6 +75,21 @@ async fn every_field_that_the_second_release_answered_is_found_again() {
     assert_answers_stand(SECOND).await;
 }
 
+#[tokio::test]
+async fn every_field_that_the_third_release_answered_is_found_again() {
+    assert_answers_stand(THIRD).await;
+}
+
+#[tokio::test]
+async fn the_programs_that_the_third_release_stored_never_change() {
+    let Upgraded { recorded, client, .. } = &Upgraded::from(THIRD).await;
+    let programs = recorded["programs"].as_object().unwrap();
+    assert!(!programs.is_empty());
+    for (path, then) in programs {
+        assert_eq!(client.get(path).await.text(), text(then), "{path}");
+    }
+}
+
 async fn assert_answers_stand(release: &str) {
     let Upgraded { recorded, client, .. } = &Upgraded::from(release).await;
     let answers = recorded["answers"].as_object().unwrap();
@@ -109,6 +125,11 @@ async fn the_work_that_the_first_release_left_open_goes_on() {
 #[tokio::test]
 async fn the_work_that_the_second_release_left_open_goes_on() {
     assert_work_goes_on(SECOND).await;
+}
+
+#[tokio::test]
+async fn the_work_that_the_third_release_left_open_goes_on() {
+    assert_work_goes_on(THIRD).await;
 }
 
 async fn assert_work_goes_on(release: &str) {

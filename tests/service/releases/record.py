@@ -141,6 +141,23 @@ def work_with_the_pool(shop: Shop) -> None:
     to_pool(shop, "waits with nothing stated", 2)
 
 
+def change_some_plates(shop: Shop) -> None:
+    """Leaves a plate with common lines that was topped up, revised and half cut, and one that is on the table."""
+    steel = {"thickness": 16, "material": "A36"}
+    shop.call("PUT", "machines/oxy", plasma(2.5) | {"starts": "edge", "marker": True, "mark_names": True})
+    delivery = {"quantity": 2, "width": 2000, "height": 1000, "heat_number": "H-16", "price_per_kg": 6, "owner": "Sul"}
+    shop.call("POST", "stock", delivery | steel)
+    terms = {"machine": "oxy", "customer": "Sul", "cutting": {"common_line": True}} | QUICKLY
+
+    shop.plan(terms | {"reference": "topped up", "items": [pads(4, 400, 300) | steel]})
+    topped = layouts(shop.plan(terms | {"reference": "rush", "top_up": True, "items": [pads(2, 200, 200) | steel]}))[0]
+    revised = shop.call("POST", f"layouts/{topped['id']}/revise", {"placements": topped["placements"][:-1]})
+    shop.call("POST", f"layouts/{revised['id']}/cut", {"not_cut": [4]})
+
+    started = layouts(shop.plan(terms | {"reference": "started", "items": [pads(1, 1900, 900) | steel]}))[0]
+    shop.call("POST", f"layouts/{started['id']}/start")
+
+
 def start_some_work(shop: Shop) -> None:
     """Leaves a job with one subproblem solved and one running, a job that waits and one that is cancelled."""
     gussets = [
@@ -161,6 +178,7 @@ def start_some_work(shop: Shop) -> None:
 def paths(shop: Shop) -> Iterator[str]:
     yield from ("session", "plates", "jobs", "plans", "leftovers", "changes?limit=500")
     yield from ("machines", "equivalents", "stock", "shortages", "pool", "orders", "layouts", "reports/yield")
+    yield "movements?limit=500"
     for summary in shop.call("GET", "orders")["items"]:
         yield from (f"orders/{summary['id']}/{part}" for part in ("lines", "heats"))
         if summary["pool"]:
@@ -177,7 +195,7 @@ def paths(shop: Shop) -> Iterator[str]:
 
 
 def programs(shop: Shop) -> dict[str, str]:
-    on_machine = shop.call("GET", "layouts?machine=plasma")["items"]
+    on_machine = [row for row in shop.call("GET", "layouts")["items"] if row["machine"] and row["status"] != "discarded"]
     paths = [f"layouts/{layout['id']}/program" for layout in on_machine]
     return {f"/v1/{path}": shop.send("GET", path).decode() for path in paths}
 
@@ -226,6 +244,7 @@ def record(program: str, data: Path, folder: Path) -> None:
         with running(program, "worker", "--workers=1", "--threads=1") as worker:
             finish_some_work(shop)
             work_with_the_pool(shop)
+            change_some_plates(shop)
             start_some_work(shop)
             worker.kill()
         # The server remembers a job for a moment.
