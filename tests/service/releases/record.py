@@ -195,7 +195,9 @@ def paths(shop: Shop) -> Iterator[str]:
 
 
 def programs(shop: Shop) -> dict[str, str]:
-    on_machine = [row for row in shop.call("GET", "layouts")["items"] if row["machine"] and row["status"] != "discarded"]
+    on_machine = [
+        row for row in shop.call("GET", "layouts")["items"] if row["machine"] and row["status"] != "discarded"
+    ]
     paths = [f"layouts/{layout['id']}/program" for layout in on_machine]
     return {f"/v1/{path}": shop.send("GET", path).decode() for path in paths}
 
