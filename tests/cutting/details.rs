@@ -96,3 +96,14 @@ fn a_crop_line_that_meets_a_round_edge_at_a_slant_does_not_turn_into_its_leftove
         }
     }
 }
+
+#[test]
+fn a_control_that_must_pierce_gets_no_crop_line_that_only_shaves_a_round_plate() {
+    for diameter in (2400..3000).step_by(45).map(f64::from) {
+        let mut json = order_json(json!([{"id": "pad", "width": 400, "height": 300}]));
+        json["plates"] = json!([{"id": "disc", "thickness": 20, "outline": circle(0.0, 0.0, diameter)}]);
+        json["machine"]["format"] = json!("qtplasmac");
+        json["machine"].as_object_mut().unwrap().remove("bed");
+        assert_eq!(cut_soundly(&json).0.layouts[0].crop_lines.len(), 1, "{diameter}");
+    }
+}

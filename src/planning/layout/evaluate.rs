@@ -118,6 +118,15 @@ impl<'a> Evaluator<'a> {
             toolpath = self.toolpath(nested, &layout, machining);
         }
 
+        // A crop line that runs within a kerf of another edge of its leftover would bite it. Further out, it is clear.
+        if matches!(toolpath, Err(Uncuttable::Unsafe(_))) && !layout.crop_lines.is_empty() {
+            let finder = offcut_finder(setup).with_spacing(setup.problem.spacing + 3.0 * machining.process.kerf);
+            let wider = self.layout(nested, &boxes, finder.offcuts(nested, &boxes));
+            if let Ok(found) = self.toolpath(nested, &wider, machining) {
+                (layout, toolpath) = (wider, Ok(found));
+            }
+        }
+
         let work = toolpath.map(|(toolpath, work)| {
             layout.cutting_s = Some(work.seconds);
             layout.figures.pierces = lightings(&toolpath.strokes);

@@ -7,6 +7,8 @@ use crate::nesting::Cropping;
 
 /// Of the least side: what is thinner is a whisker.
 const WHISKER: f64 = 0.5;
+/// Of the least side: a shorter tip stays on its leftover. Its crop line would be too short or too near the edge to start.
+const SHORT_TIP: f64 = 0.15;
 
 #[derive(Default)]
 pub struct Offcuts {
@@ -91,7 +93,18 @@ impl Sheet {
             .copied()
             .fold(Bounds::EMPTY, Bounds::union)
             .grown(thinnest / 2.0);
+        let body = with_short_tips(body, piece.bounds(), SHORT_TIP * self.cropping.least[0]);
         wide.iter().filter_map(|rectangle| rectangle.shared(&body)).collect()
+    }
+}
+
+/// `body`, with each side that is within `tip` of the `whole` piece's moved beyond it.
+fn with_short_tips(body: Bounds, whole: Bounds, tip: f64) -> Bounds {
+    let least = |own: f64, whole: f64| if own - whole < tip { whole - tip } else { own };
+    let most = |own: f64, whole: f64| if whole - own < tip { whole + tip } else { own };
+    Bounds {
+        min: Point::new(least(body.min.x, whole.min.x), least(body.min.y, whole.min.y)),
+        max: Point::new(most(body.max.x, whole.max.x), most(body.max.y, whole.max.y)),
     }
 }
 
